@@ -3,3 +3,5 @@ export interface GlobalOptions {
   readonly simulate?: string;
   readonly json?: boolean;
 }
+
+export const DEVICE = "a number from `hidkit list`, a path, or a part of the name";

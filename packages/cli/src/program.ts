@@ -1,9 +1,11 @@
 import { Command, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addDaemonCommands } from "./daemon/commands.js";
+import { addHostCommands } from "./hosts/commands.js";
+import { DEVICE } from "./options.js";
+import { addPairingCommands } from "./pairing/commands.js";
 import { addPointingCommands } from "./pointing/commands.js";
-
-const DEVICE = "a number from `hidkit list`, a path, or a part of the name";
+import { addProfileCommands } from "./profiles/commands.js";
 
 const CONFIG = "a hidkit config, or that of logiops, LinearMouse, Xorg or Solaar";
 
@@ -73,6 +75,10 @@ export function createProgram(onDone: (succeeded: boolean) => void): Command {
     .description("give back buttons and wheels that a program left diverted")
     .argument("[device]", DEVICE)
     .action(async (device) => onDone(await (await import("./commands/reset.js")).reset(device, program.opts())));
+
+  addPairingCommands(program, onDone);
+  addHostCommands(program, onDone);
+  addProfileCommands(program, onDone);
 
   const config = program.command("config").description("check or convert a config file");
   config

@@ -1,4 +1,5 @@
 import type { Unsubscribe } from "@hidkit/hid-transport";
+import type { HidppDevice } from "@hidkit/hidpp";
 import type { Setting, SettingValue } from "./setting.js";
 
 export type DeviceKind = "mouse" | "trackball" | "touchpad" | "keyboard" | "presenter" | "headset" | "other";
@@ -81,6 +82,8 @@ export type DeviceEvent =
 
 export interface DeviceDetails {
   readonly firmware: readonly { readonly kind: string; readonly version: string }[];
+  /** What it says of itself and nobody can change, such as `keyboardLayout`. */
+  readonly facts?: Readonly<Record<string, SettingValue>>;
   /** HID++ 2.0: the whole table, Root included. */
   readonly features?: readonly {
     readonly index: number;
@@ -95,9 +98,12 @@ export interface Device {
   readonly info: DeviceInfo;
   /** False while it is paired but asleep, off or on another host. That is a normal state. */
   readonly online: boolean;
+  /** The protocol itself, for a Logitech HID++ device. */
+  readonly hidpp?: HidppDevice;
   /** Pings the device and completes `info`. False if it cannot be reached now. */
   probe(): Promise<boolean>;
-  settings(): Promise<readonly Setting[]>;
+  /** Those that can be read and written; with `writeOnly`, also those that can only be written. */
+  settings(options?: { readonly writeOnly?: boolean }): Promise<readonly Setting[]>;
   /** Asks the device only what this one setting needs. */
   setting(name: string): Promise<Setting | undefined>;
   battery(): Promise<Battery | undefined>;

@@ -1,7 +1,18 @@
-export { type CatalogEntry, catalogEntry, settingCatalog } from "./catalog.js";
+export type { CatalogEntry } from "./catalog/entry.js";
+export { catalogEntry, familyPattern, settingCatalog, settingFamilies } from "./catalog/index.js";
+export { parseColor } from "./color.js";
 export type * from "./device.js";
 export { DeviceError, type DeviceErrorCode } from "./errors.js";
+export * from "./hosts/index.js";
 export { type OpenDevicesOptions, openDevices } from "./manager.js";
+export * from "./profiles/index.js";
+export * from "./receivers/index.js";
 export { selectDevice } from "./select-device.js";
 export type * from "./setting.js";
-export { checkSettingValue, describeDomain, nearestSettingValue, parseSettingValue } from "./setting-value.js";
+export {
+  checkSettingValue,
+  describeDomain,
+  nearestSettingValue,
+  normalSettingValue,
+  parseSettingValue,
+} from "./setting-value.js";

@@ -1,3 +1,4 @@
+import { parseColor } from "./color.js";
 import { DeviceError } from "./errors.js";
 import type { SettingDomain, SettingValue } from "./setting.js";
 
@@ -7,6 +8,10 @@ const ON_WORDS = ["on", "true", "yes", "1", "enable", "enabled"];
 const OFF_WORDS = ["off", "false", "no", "0", "disable", "disabled"];
 const NUMBER = /^([+-]?\d+(\.\d+)?|0x[\da-f]+)$/;
 const MAX_CHOICES_SHOWN = 12;
+const UTF8 = new TextEncoder();
+const PRINTABLE = /^[^\p{Cc}\p{Cf}]+$/u;
+
+const freeOf = (domain: SettingDomain) => (domain.kind === "choice" ? domain.free : undefined);
 
 /** Reads a value as a person types it. Throws `invalid-value` unless the setting accepts it. */
 export function parseSettingValue(setting: NamedDomain, text: string): SettingValue {
@@ -15,7 +20,16 @@ export function parseSettingValue(setting: NamedDomain, text: string): SettingVa
   return value;
 }
 
+/** Spells a colour or a choice as `read` gives it. Any other value comes back as it is. */
+export function normalSettingValue(domain: SettingDomain, value: SettingValue): SettingValue {
+  if (typeof value !== "string" || domain.kind !== "choice") return value;
+  const word = interpret(domain, value.trim().toLowerCase());
+  return typeof word === "string" ? word : value;
+}
+
 function interpret(domain: SettingDomain, word: string): SettingValue | undefined {
+  const free = freeOf(domain);
+  if (free) return free.format === "color" ? parseColor(word) : undefined;
   if (domain.kind === "toggle") return ON_WORDS.includes(word) ? true : OFF_WORDS.includes(word) ? false : undefined;
   const choice = domain.kind === "choice" ? domain.choices.find((c) => String(c).toLowerCase() === word) : undefined;
   return choice ?? (NUMBER.test(word) ? Number(word) : undefined);
@@ -32,6 +46,9 @@ export function checkSettingValue(setting: NamedDomain, value: SettingValue): vo
 
 function accepts(domain: SettingDomain, value: SettingValue): boolean {
   if (domain.kind === "toggle") return typeof value === "boolean";
+  const free = freeOf(domain);
+  if (free?.format === "color") return typeof value === "string" && parseColor(value) !== undefined;
+  if (free) return typeof value === "string" && PRINTABLE.test(value) && UTF8.encode(value).length <= free.maxBytes;
   if (domain.kind === "choice") return typeof value !== "boolean" && domain.choices.includes(value);
   return typeof value === "number" && nearestSettingValue(domain, value) === value;
 }
@@ -56,7 +73,8 @@ export function describeDomain(domain: SettingDomain): string {
   if (domain.kind === "range") {
     return `${domain.min} to ${domain.max}${domain.step === 1 ? "" : ` in steps of ${domain.step}`}`;
   }
-  const { choices } = domain;
+  const { choices, free } = domain;
+  if (free) return free.format === "color" ? "a colour such as #ff8000 or red" : `1 to ${free.maxBytes} bytes of text`;
   if (choices.length > MAX_CHOICES_SHOWN)
     return `one of ${choices.length} values from ${choices[0]} to ${choices.at(-1)}`;
   return choices.length > 1 ? `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}` : `${choices[0] ?? "no value"}`;

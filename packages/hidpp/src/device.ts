@@ -3,7 +3,8 @@ import { cachedBy, serial } from "./async.js";
 import type { Channel, Presence } from "./channel.js";
 import { checkRange, hasCode } from "./errors.js";
 import type { Endpoint, Feature } from "./feature.js";
-import { root } from "./features/root.js";
+import { featureSet } from "./features/feature-set.js";
+import { type FeatureEntry, root } from "./features/root.js";
 import { DIRECT_INDEX } from "./message.js";
 import { hex, type Payload } from "./payload.js";
 import { Registers } from "./registers.js";
@@ -19,6 +20,7 @@ export class HidppDevice {
   readonly index: number;
   readonly registers: Registers;
   #protocol: ProtocolVersion | undefined;
+  #table: readonly FeatureEntry[] | undefined;
 
   /** `index` is the slot, for a device behind a receiver. */
   constructor(channel: Channel, index: number = DIRECT_INDEX) {
@@ -53,15 +55,26 @@ export class HidppDevice {
     return undefined;
   }
 
+  /** The whole table, Root included; nothing for HID++ 1.0. Once it is read, finding a feature takes no request. */
+  async listFeatures(): Promise<readonly FeatureEntry[] | undefined> {
+    this.#table ??= await (await this.feature(featureSet))?.list();
+    return this.#table;
+  }
+
   onPresence(listener: (presence: Presence) => void): Unsubscribe {
     return this.channel.onPresence((index, presence) => {
       if (index === this.index) listener(presence);
     });
   }
 
-  readonly #lookUp = cachedBy(async (feature: Feature<unknown>) => {
+  readonly #entry = cachedBy(async (id: number) => {
     if ((this.#protocol ?? (await this.ping())).major < 2) return undefined;
-    const entry = await root.create(this.#endpoint(root.id, 0, 0)).getFeature(feature.id);
+    if (this.#table) return this.#table.find((entry) => entry.id === id);
+    return root.create(this.#endpoint(root.id, 0, 0)).getFeature(id);
+  });
+
+  readonly #lookUp = cachedBy(async (feature: Feature<unknown>) => {
+    const entry = await this.#entry(feature.id);
     if (!entry || entry.flags.includes("hidden") || entry.flags.includes("internal")) return undefined;
     return feature.create(this.#endpoint(feature.id, entry.index, entry.version));
   });

@@ -25,6 +25,18 @@ export class Payload {
     return this.u8(offset) | (this.u8(offset + 1) << 8);
   }
 
+  u24(offset: number): number {
+    return (this.u16(offset) << 8) | this.u8(offset + 2);
+  }
+
+  u32(offset: number): number {
+    return this.u16(offset) * 0x10000 + this.u16(offset + 2);
+  }
+
+  i8(offset: number): number {
+    return (this.u8(offset) << 24) >> 24;
+  }
+
   i16(offset: number): number {
     return (this.u16(offset) << 16) >> 16;
   }

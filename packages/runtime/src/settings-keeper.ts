@@ -1,4 +1,11 @@
-import { type Device, DeviceError, nearestSettingValue, type Setting, type SettingValue } from "@hidkit/devices";
+import {
+  type Device,
+  DeviceError,
+  nearestSettingValue,
+  normalSettingValue,
+  type Setting,
+  type SettingValue,
+} from "@hidkit/devices";
 import { type Attempt, isFinal, NotKeptError } from "./attempt.js";
 import type { DeviceMemory } from "./memory.js";
 
@@ -9,7 +16,7 @@ export async function requireSetting(device: Device, name: string): Promise<Sett
 }
 
 export function nearestValue(setting: Setting, value: SettingValue): SettingValue {
-  return typeof value === "number" ? nearestSettingValue(setting, value) : value;
+  return typeof value === "number" ? nearestSettingValue(setting, value) : normalSettingValue(setting, value);
 }
 
 /** Keeps one device's settings at the values that the config, or the user's last press, asks for. */
@@ -74,11 +81,13 @@ export class SettingsKeeper {
     try {
       const setting = await requireSetting(this.#device, name);
       const value = nearestValue(setting, asked);
-      if (value !== asked) attempt.warn(`${name} cannot be ${asked}, so it is set to ${value}`);
-      if (!this.#memory.originals.has(name)) this.#memory.originals.set(name, await setting.read());
+      if (value !== asked && typeof value === "number")
+        attempt.warn(`${name} cannot be ${asked}, so it is set to ${value}`);
+      const { originals } = this.#memory;
+      if (!setting.writeOnly && !originals.has(name)) originals.set(name, await setting.read());
       await setting.write(value);
       this.#onWrite(name, value);
-      if ((await setting.read()) !== value) throw new NotKeptError(name);
+      if (!setting.writeOnly && (await setting.read()) !== value) throw new NotKeptError(name);
     } catch (error) {
       if (isFinal(error)) this.#settled.set(name, asked);
       throw error;

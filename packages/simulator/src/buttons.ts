@@ -1,6 +1,6 @@
 import { keyCode } from "@hidkit/evdev/codes";
 import { clamp, stepsWithin } from "./bytes.js";
-import { announceHeld, announceRawXY } from "./features/controls.js";
+import { announceHeld, announceRawXY } from "./features/control-table.js";
 import type { Unit } from "./features/feature.js";
 import { setRatchet } from "./features/smartshift.js";
 import type { Control, DeviceModel } from "./model.js";

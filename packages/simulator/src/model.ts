@@ -1,3 +1,5 @@
+import type { AreaTraits } from "./features/areas.js";
+
 export type ReceiverFamily = "unifying" | "nano" | "lightspeed" | "bolt";
 
 interface LinkOptions {
@@ -76,7 +78,7 @@ export interface Firmware {
 }
 
 /** All that tells one device from another. To vary a built-in one: `{ ...builtInModel("g502"), name: "Mine" }`. */
-export interface DeviceModel {
+export interface DeviceModel extends AreaTraits {
   readonly spec: string;
   readonly description: string;
   readonly name: string;

@@ -1,3 +1,4 @@
+import { AREAS, type AreaState } from "./features/areas.js";
 import type { DeviceModel } from "./model.js";
 
 export interface ControlState {
@@ -11,7 +12,7 @@ export interface ControlState {
 }
 
 /** Plain data, which tests may read and write. Its members are replaced when the device loses its settings. */
-export interface DeviceState {
+export interface DeviceState extends AreaState {
   /** Per sensor. */
   dpi: number[];
   /** `on` is ratchet mode, else the wheel spins free. */
@@ -43,6 +44,7 @@ export function factoryState(model: DeviceModel): DeviceState {
     if (id) controls[id] = { diverted: false, persistent: false, rawXY: false, forceRawXY: false, remap: id };
   }
   return {
+    ...(Object.assign({}, ...AREAS.map((area) => area.state(model))) as AreaState),
     dpi: model.sensors?.map((sensor) => sensor.defaultDpi) ?? [],
     smartshift: { on: true, threshold, defaultThreshold: threshold, torque },
     wheel: { hires: false, invert: false, diverted: false },
@@ -59,9 +61,10 @@ export function factoryState(model: DeviceModel): DeviceState {
 
 export function loseSettings(state: DeviceState, model: DeviceModel): void {
   const { host, hostNames, battery } = state;
+  const kept = AREAS.flatMap((area): readonly (keyof AreaState)[] => area.kept).map((key) => [key, state[key]]);
   const fresh = factoryState(model);
   for (const [id, control] of Object.entries(fresh.controls)) {
     control.persistent = state.controls[Number(id)]?.persistent ?? false;
   }
-  Object.assign(state, fresh, { host, hostNames, battery });
+  Object.assign(state, fresh, { host, hostNames, battery }, Object.fromEntries(kept));
 }

@@ -16,7 +16,7 @@ export function set(selector: string, name: string, text: string, options: Globa
     const value = parseSettingValue(setting, text);
     await setting.write(value);
     // A device that has gone to another host cannot be asked.
-    const kept = setting.name === "host" ? value : await setting.read();
+    const kept = setting.name === "host" || setting.writeOnly ? value : await setting.read();
     if (kept !== value) throw new DeviceError("refused", `${device.info.name} kept ${setting.name} at ${kept}`);
     if (options.json) printJson(value);
   });
@@ -38,7 +38,7 @@ function withSetting(
 }
 
 async function findInAnyCase(device: Device, name: string): Promise<Setting> {
-  const settings = await device.settings();
+  const settings = await device.settings({ writeOnly: true });
   const found = settings.find((setting) => setting.name.toLowerCase() === name.toLowerCase());
   if (found) return found;
   const known = settings.map((setting) => setting.name).join(", ") || "none";

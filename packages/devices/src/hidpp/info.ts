@@ -31,7 +31,7 @@ export interface Identity {
 const KINDS: readonly DeviceKind[] = ["mouse", "trackball", "touchpad", "keyboard", "presenter", "headset"];
 
 /** A device that will not say something is still usable. */
-function ifTold<T>(request: Promise<T> | undefined): Promise<T | undefined> | undefined {
+export function ifTold<T>(request: Promise<T> | undefined): Promise<T | undefined> | undefined {
   return request?.catch((error) => {
     if (hasCode(error, "refused", "malformed")) return undefined;
     throw error;

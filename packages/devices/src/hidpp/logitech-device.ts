@@ -6,23 +6,22 @@ import {
   cached,
   deviceInformation,
   featureName,
-  featureSet,
   type HidppDevice,
   hasCode,
   unifiedBattery,
   wirelessStatus,
 } from "@hidkit/hidpp";
-import { catalogEntry } from "../catalog.js";
+import { catalogEntry } from "../catalog/index.js";
 import type { Battery, Device, DeviceDetails, DeviceEvent, DeviceInfo, Inputs } from "../device.js";
 import { DeviceError } from "../errors.js";
 import { cleanText } from "../identity.js";
-import type { Setting } from "../setting.js";
-import { checkSettingValue } from "../setting-value.js";
+import type { Setting, SettingValue } from "../setting.js";
 import { HeldInputs } from "./held-inputs.js";
-import { composeInfo, type Identity, type Origin, readIdentity } from "./info.js";
+import { composeInfo, type Identity, ifTold, type Origin, readIdentity } from "./info.js";
 import { openInputs } from "./inputs.js";
 import type { SettingsAdapter, SettingsContext } from "./settings/adapter.js";
 import { adapters } from "./settings/index.js";
+import { presentSetting } from "./settings/present.js";
 import { toDeviceError } from "./translate-error.js";
 
 const BATTERIES = [unifiedBattery, batteryLevel, batteryVoltage, adcMeasurement];
@@ -66,6 +65,10 @@ export class LogitechDevice implements Device {
     return composeInfo(this.#origin, this.#identity ?? {}, this.#device.protocol);
   }
 
+  get hidpp(): HidppDevice {
+    return this.#device;
+  }
+
   get online(): boolean {
     return this.#online;
   }
@@ -88,18 +91,24 @@ export class LogitechDevice implements Device {
     this.#removed = true;
   }
 
-  settings(): Promise<readonly Setting[]> {
+  settings({ writeOnly = false } = {}): Promise<readonly Setting[]> {
     return this.#guard(async () => {
+      // One pass over the table costs less than asking for each feature that some adapter knows.
+      await ifTold(this.#device.listFeatures());
       const settings: Setting[] = [];
       for (const adapter of adapters) settings.push(...(await this.#settingsOf(adapter)));
-      return settings;
+      return settings.filter((setting) => writeOnly || !setting.writeOnly);
     });
   }
 
   setting(name: string): Promise<Setting | undefined> {
     return this.#guard(async () => {
-      const adapter = catalogEntry(name) && adapters.find(({ group }) => group === name.split(".")[0]);
-      return adapter && (await this.#settingsOf(adapter, name)).find((setting) => setting.name === name);
+      if (!catalogEntry(name)) return undefined;
+      for (const adapter of adapters.filter(({ group }) => group === name.split(".")[0])) {
+        const found = (await this.#settingsOf(adapter, name)).find((setting) => setting.name === name);
+        if (found) return found;
+      }
+      return undefined;
     });
   }
 
@@ -112,14 +121,16 @@ export class LogitechDevice implements Device {
 
   details(): Promise<DeviceDetails> {
     return this.#guard(async () => {
-      const information = await this.#device.feature(deviceInformation);
+      const table = await this.#device.listFeatures();
+      const facts: Record<string, SettingValue> = {};
+      for (const adapter of adapters) Object.assign(facts, await ifTold(adapter.facts?.(this.#context)));
       if (this.#device.protocol?.major === 1) {
         const firmware = await this.#device.registers.readFirmware();
-        return { firmware: firmware ? [firmware] : [] };
+        return { firmware: firmware ? [firmware] : [], facts };
       }
-      const firmware = (await information?.getFirmware()) ?? [];
-      const table = await (await this.#device.feature(featureSet))?.list();
+      const firmware = (await (await this.#device.feature(deviceInformation))?.getFirmware()) ?? [];
       return {
+        facts,
         firmware: firmware.map(({ kind, version }) => ({ kind, version: cleanText(version) ?? "" })),
         features: table?.map((entry) => ({ ...entry, name: featureName(entry.id) })),
       };
@@ -168,7 +179,7 @@ export class LogitechDevice implements Device {
     async () => (await this.#device.feature(wirelessStatus))?.onStatus(() => this.#wake()),
     async () =>
       (await this.#device.feature(...BATTERIES))?.onChange((battery) => this.#emit({ type: "battery", battery })),
-    ...adapters.map((adapter) => async () => adapter.watch?.(this.#context)),
+    ...adapters.map((adapter) => async () => ifTold(adapter.watch?.(this.#context))),
   ].map((subscribe) => cached<unknown>(subscribe));
 
   async #subscribe(): Promise<void> {
@@ -222,20 +233,7 @@ export class LogitechDevice implements Device {
   }
 
   async #settingsOf(adapter: SettingsAdapter, only?: string): Promise<Setting[]> {
-    return (await adapter.settings(this.#context, only)).map(({ name, domain, read, write }) => {
-      const { description = name, unit } = catalogEntry(name) ?? {};
-      return {
-        ...domain,
-        name,
-        description,
-        unit,
-        read: () => this.#guard(read),
-        write: (value) =>
-          this.#guard(async () => {
-            checkSettingValue({ ...domain, name }, value);
-            await write(value);
-          }),
-      };
-    });
+    const specs = await ifTold(adapter.settings(this.#context, only));
+    return (specs ?? []).map((spec) => presentSetting(spec, this.#guard));
   }
 }

@@ -1,7 +1,8 @@
+import { AREAS } from "./areas.js";
 import { adcMeasurement, batteryLevel, batteryVoltage, unifiedBattery } from "./battery.js";
 import { changeHost } from "./change-host.js";
 import { configChange } from "./config-change.js";
-import { controls, controlTable } from "./controls.js";
+import { controls, controlTable } from "./control-table.js";
 import { dpi } from "./dpi.js";
 import { extendedDpi } from "./extended-dpi.js";
 import type { Feature } from "./feature.js";
@@ -48,4 +49,5 @@ export const FEATURES: ReadonlyMap<number, Feature> = new Map([
   [0x8061, extendedReportRate],
   [0x8100, onboardMode],
   ...minorFeatures,
+  ...AREAS.flatMap(({ features }) => features),
 ]);

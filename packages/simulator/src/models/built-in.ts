@@ -1,11 +1,28 @@
 import { SimulatorError } from "../errors.js";
 import type { DeviceModel } from "../model.js";
+import { controlsModels } from "./controls-models.js";
 import { gaming } from "./gaming.js";
+import { keyboardModels } from "./keyboard-models.js";
 import { keyboards } from "./keyboards.js";
+import { legacyModels } from "./legacy-models.js";
+import { lightingModels } from "./lighting-models.js";
 import { mxMice } from "./mx-mice.js";
+import { pointerModels } from "./pointer-models.js";
+import { profilesModels } from "./profiles-models.js";
 import { simpleMice } from "./simple-mice.js";
 
-const MODELS = [...mxMice, ...keyboards, ...gaming, ...simpleMice];
+const MODELS = [
+  ...mxMice,
+  ...keyboards,
+  ...gaming,
+  ...simpleMice,
+  ...keyboardModels,
+  ...pointerModels,
+  ...controlsModels,
+  ...lightingModels,
+  ...profilesModels,
+  ...legacyModels,
+];
 
 /** `name` is what a spec says. */
 export const builtInModels: readonly { readonly name: string; readonly description: string }[] = MODELS.map(

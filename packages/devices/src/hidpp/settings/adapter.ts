@@ -1,4 +1,5 @@
 import type { HidppDevice } from "@hidkit/hidpp";
+import { formatColor, PALETTE } from "../../color.js";
 import type { DeviceEvent } from "../../device.js";
 import type { SettingDomain, SettingValue } from "../../setting.js";
 
@@ -14,32 +15,60 @@ export interface SettingsContext {
 export interface SettingSpec {
   readonly name: string;
   readonly domain: SettingDomain;
-  read(): Promise<SettingValue>;
+  /** Absent if the device cannot be asked. */
+  read?(): Promise<SettingValue>;
   write(value: SettingValue): Promise<void>;
 }
 
-/** Presents a feature as the settings named `group` or `group.*`. */
+/** Presents a feature as settings named `group` or `group.*`. Adapters may share a group, but not a name. */
 export interface SettingsAdapter {
   readonly group: string;
   /** With `only`, it may leave out the others to save requests. */
   settings(context: SettingsContext, only?: string): Promise<SettingSpec[]>;
   /** Subscribes to changes that the device makes itself. */
   watch?(context: SettingsContext): Promise<void>;
+  /** What the device says and nobody can change, for `details()`. */
+  facts?(context: SettingsContext): Promise<Record<string, SettingValue>>;
 }
 
-export function toggle(name: string, read: () => Promise<boolean>, write: (on: boolean) => Promise<void>): SettingSpec {
+type Read<T> = (() => Promise<T>) | undefined;
+
+export function toggle(name: string, read: Read<boolean>, write: (on: boolean) => Promise<void>): SettingSpec {
   return { name, domain: { kind: "toggle" }, read, write: (value) => write(value === true) };
 }
 
 export function numeric(
   name: string,
   domain: SettingDomain,
-  read: () => Promise<number>,
+  read: Read<number>,
   write: (value: number) => Promise<void>,
 ): SettingSpec {
   return { name, domain, read, write: (value) => write(Number(value)) };
 }
 
+export function choice<Word extends string>(
+  name: string,
+  choices: readonly Word[],
+  read: Read<string>,
+  write: (word: Word) => Promise<void>,
+): SettingSpec {
+  return { name, domain: { kind: "choice", choices }, read, write: (value) => write(value as Word) };
+}
+
+/** `read` and `write` speak in 0xRRGGBB. */
+export function color(name: string, read: Read<number>, write: (rgb: number) => Promise<void>): SettingSpec {
+  return {
+    name,
+    domain: { kind: "choice", choices: PALETTE, free: { format: "color" } },
+    read: read && (async () => formatColor(await read())),
+    write: (value) => write(Number.parseInt(String(value).slice(1), 16)),
+  };
+}
+
+export function range(min: number, max: number, step = 1): SettingDomain {
+  return { kind: "range", min, max, step };
+}
+
 export function upTo(max: number): SettingDomain {
-  return { kind: "range", min: 1, max, step: 1 };
+  return range(1, max);
 }

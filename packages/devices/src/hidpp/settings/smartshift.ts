@@ -10,11 +10,6 @@ function field<Key extends string>(
   return numeric(`smartshift.${key}`, upTo(max), read, (value) => feature.set({ [key]: value }));
 }
 
-/** For a value that outlives a power cycle, and so may be in flash: a daemon must not rewrite it at every wake. */
-function sparingly(spec: SettingSpec): SettingSpec {
-  return { ...spec, write: async (value) => ((await spec.read()) === value ? undefined : spec.write(value)) };
-}
-
 export const smartShiftSettings: SettingsAdapter = {
   group: "smartshift",
   async settings({ device }) {
@@ -26,7 +21,7 @@ export const smartShiftSettings: SettingsAdapter = {
     return [
       toggle("smartshift.on", ratchets, (ratchet) => feature.set({ ratchet })),
       field(feature, "threshold", 255),
-      ...(basic ? [sparingly(field(basic, "defaultThreshold", 255))] : []),
+      ...(basic ? [field(basic, "defaultThreshold", 255)] : []),
       ...(enhanced && (await enhanced.hasTorque()) ? [field(enhanced, "torque", 100)] : []),
     ];
   },

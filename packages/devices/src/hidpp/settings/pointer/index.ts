@@ -1,0 +1,3 @@
+import type { SettingsAdapter } from "../adapter.js";
+
+export const pointerAdapters: readonly SettingsAdapter[] = [];

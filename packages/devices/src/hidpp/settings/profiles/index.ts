@@ -1,0 +1,3 @@
+import type { SettingsAdapter } from "../adapter.js";
+
+export const profilesAdapters: readonly SettingsAdapter[] = [];

@@ -1,0 +1,1 @@
+export { type OnboardProfiles, onboardProfiles } from "../features/onboard-profiles.js";

@@ -1,0 +1,3 @@
+import type { DeviceModel } from "../model.js";
+
+export const lightingModels: readonly DeviceModel[] = [];
