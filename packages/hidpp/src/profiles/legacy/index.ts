@@ -1,0 +1,3 @@
+import type { ProfileFamily } from "../memory.js";
+
+export const legacyFamilies: readonly ProfileFamily[] = [];
