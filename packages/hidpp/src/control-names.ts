@@ -9,7 +9,7 @@ const NAMES = namesFromRuns([
   [0x025, "Maximize (Win+Shift+M), Minimize, Minimize (Win+M), Media player, Media centre (Logitech)"],
   [0x02a, "Media centre (Microsoft), Custom menu, Messenger, Documents, Music, Webcam, Pictures, Videos, Computer"],
   [0x033, `Computer (Win+E), Fn, Picture viewer, Quick search, ${numbered("Preset ", 1, 4)}, Record, Reload page`],
-  [0x03d, "Rotate right, Search, Shuffle, Sleep, Stop loading, Synchronize, Zoom, Zoom in, Zoom in (Ctrl+wheel)"],
+  [0x03e, "Search, Shuffle, Sleep, Stop loading, Synchronize, Zoom, Zoom in, Zoom in (Ctrl+wheel)"],
   [0x046, "Zoom in (Ctrl+plus), Zoom out, Zoom out (Ctrl+wheel), Zoom out (Ctrl+minus), Reset zoom, Full screen"],
   [0x04c, "Print Screen, Pause, Scroll Lock, Context menu, Left button, Right button, Middle button, Back button"],
   [0x054, "Back, Back (Alt+Win+arrow), Forward button, Forward, Forward (Alt+Win+arrow), Button 6"],

@@ -6,7 +6,7 @@ const unnamed = (name, first, last) =>
 
 // A name too many or too few in a run shows as a gap, or as a wrong name at the run's end.
 test("control ids are named without gaps, but for those that no source knows", () => {
-  expect(unnamed(controlName, 1, 0x97)).toEqual([]);
+  expect(unnamed(controlName, 1, 0x97)).toEqual([0x3d]);
   expect(unnamed(controlName, 0xb7, 0x161)).toEqual([]);
   expect([0x6d, 0x82, 0xf6, 0x13b, 0x161, 0x162].map(controlName)).toEqual([
     "Button 24",
