@@ -1,4 +1,4 @@
-import { type Feature, refuse } from "./feature.js";
+import { type Feature, refuse, type Unit } from "./feature.js";
 
 export const changeHost: Feature = {
   0: ({ state }) => [state.hostNames.length, state.host - 1],
@@ -8,3 +8,7 @@ export const changeHost: Feature = {
     return undefined;
   },
 };
+
+export function pressHostKey(unit: Unit, host: number): void {
+  unit.switchHost(host);
+}
