@@ -10,6 +10,8 @@ export interface Request {
   readonly params?: readonly number[];
   /** Parameters that the reply must repeat, by position. They tell our reply from a look-alike. */
   readonly echo?: readonly number[];
+  /** Recognises a reply that does not repeat the request's header, as the acknowledgement of a data packet. */
+  readonly isReply?: (message: Message) => boolean;
   /** Names the request in error messages. */
   readonly label?: string;
 }
@@ -63,7 +65,9 @@ export class Lane {
   accept(message: Message): boolean {
     if (!this.#waiting) return false;
     const { request, resolve } = this.#waiting;
-    if (headerOf(request) !== headerOf(message)) return false;
+    const matches =
+      request.isReply && !message.error ? request.isReply(message) : headerOf(request) === headerOf(message);
+    if (!matches) return false;
     if (!message.error && request.echo?.some((at) => message.payload.bytes[at] !== request.params?.[at])) return false;
     this.#waiting = undefined;
     resolve(message);

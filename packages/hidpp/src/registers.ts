@@ -1,27 +1,28 @@
 // Sub-ids and the battery and firmware registers: Solaar and libratbag.
-import { type BatteryReading, estimateFromLevel } from "./battery.js";
+import { serial } from "./async.js";
+import type { BatteryReading } from "./battery.js";
 import type { Channel } from "./channel.js";
 import { unlessRefused } from "./errors.js";
 import type { Firmware } from "./features/device-information.js";
-import { hex, type Payload } from "./payload.js";
+import { BATTERY_REGISTERS } from "./hidpp10/battery.js";
+import { hex, type Payload, wordBytes } from "./payload.js";
 
 /** Their first parameter picks a page, which the reply repeats. */
 const PAGED_REGISTERS = [0xb5, 0xf1];
 
-const COARSE_STATUS = new Map<number, BatteryReading["status"]>([
-  [0x00, "discharging"],
-  [0x21, "charging"],
-  [0x22, "full"],
-  [0x23, "error"],
-  [0x24, "charging"],
-  [0x25, "charging"],
-  [0x26, "charging"],
-]);
+const OTHER_FIRMWARE = [
+  { part: 4, kind: "bootloader" },
+  { part: 3, kind: "other" },
+];
+
+const versionOf = (reply: Payload): string => `${reply.hex(1, 1)}.${reply.hex(2, 1)}`;
 
 /** The HID++ 1.0 registers of a receiver or a device. */
 export class Registers {
   readonly #channel: Channel;
   readonly #deviceIndex: number;
+  readonly #exclusive = serial();
+  readonly #absent = new Set<number>();
 
   constructor(channel: Channel, deviceIndex: number) {
     this.#channel = channel;
@@ -44,17 +45,26 @@ export class Registers {
     return this.#access(0x83, register, params);
   }
 
+  /** Sets the bits of `mask` in a short register to those of `bits`. The first byte is the highest. */
+  change(register: number, mask: number, bits: number): Promise<void> {
+    return this.#exclusive(async () => {
+      const old = (await this.read(register)).u24(0);
+      const value = (old & ~mask) | (bits & mask);
+      if (value !== old) await this.write(register, [value >> 16, ...wordBytes(value & 0xffff)]);
+    });
+  }
+
   /** From register 0x0D or 0x07, whichever the device has. */
   async readBattery(): Promise<BatteryReading | undefined> {
-    const mileage = await unlessRefused(this.read(0x0d));
-    if (mileage) {
-      const status = (["discharging", "charging", "full", "error"] as const)[mileage.u8(2) >> 6] ?? "unknown";
-      return { percent: Math.min(mileage.u8(0) & 0x7f, 100), accuracy: "exact", status };
+    for (const [register, decode] of BATTERY_REGISTERS) {
+      if (this.#absent.has(register)) continue;
+      const reply = await unlessRefused(this.read(register));
+      if (reply) {
+        for (const other of BATTERY_REGISTERS.keys()) if (other !== register) this.#absent.add(other);
+        return decode(reply);
+      }
     }
-    const coarse = await unlessRefused(this.read(0x07));
-    if (!coarse) return undefined;
-    const level = (["critical", "low", "good", "full"] as const)[(coarse.u8(0) - 1) >> 1];
-    return { ...estimateFromLevel(level), status: COARSE_STATUS.get(coarse.u8(1)) ?? "unknown" };
+    return undefined;
   }
 
   async readFirmware(): Promise<Firmware | undefined> {
@@ -62,7 +72,19 @@ export class Registers {
     if (!version) return undefined;
     const build = await unlessRefused(this.read(0xf1, [2]));
     const suffix = build ? `.B${build.hex(1, 2)}` : "";
-    return { kind: "firmware", version: `${version.hex(1, 1)}.${version.hex(2, 1)}${suffix}` };
+    return { kind: "firmware", version: `${versionOf(version)}${suffix}` };
+  }
+
+  /** The firmware, then the bootloader and whatever else the device names. */
+  async listFirmware(): Promise<Firmware[]> {
+    const main = await this.readFirmware();
+    if (!main) return [];
+    const list = [main];
+    for (const { part, kind } of OTHER_FIRMWARE) {
+      const reply = await unlessRefused(this.read(0xf1, [part]));
+      if (reply) list.push({ kind, version: versionOf(reply) });
+    }
+    return list;
   }
 
   #access(subId: number, address: number, params: readonly number[]): Promise<Payload> {
