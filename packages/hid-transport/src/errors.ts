@@ -10,6 +10,7 @@ export type HidErrorCode =
   | "unsupported"
   | "invalid-argument"
   | "bad-descriptor"
+  | "bad-recording"
   | "io";
 
 /** Branch on `code`; the message is for people. */

@@ -4,18 +4,19 @@ import { defineFeature, type Feature } from "../feature.js";
 import { type FeatureEntry, featureFlags } from "./root.js";
 
 export interface FeatureSet {
-  /** The whole table, Root included. */
+  /** The whole table, Root included, but for empty rows. */
   list(): Promise<readonly FeatureEntry[]>;
 }
 
 export const featureSet: Feature<FeatureSet> = defineFeature(0x0001, (endpoint) => ({
   list: cached(async () => {
     const countWithoutRoot = (await endpoint.call(0)).u8(0);
-    return inSequence(countWithoutRoot + 1, async (index) => {
+    const rows = await inSequence<FeatureEntry>(countWithoutRoot + 1, async (index) => {
       if (index === 0) return { index, id: 0, flags: [], version: 0 };
       const reply = await endpoint.call(1, [index]);
       // A short reply has no room for the version.
       return { index, id: reply.u16(0), flags: featureFlags(reply.u8(2)), version: reply.bytes[3] ?? 0 };
     });
+    return rows.filter(({ index, id }) => id !== 0 || index === 0);
   }),
 }));
