@@ -11,11 +11,12 @@ export const layers = [
   { folder: "packages/evdev", browser: ["./codes"] },
   { folder: "packages/pointing", browser: [".", "./analysis"] },
   { folder: "packages/hidpp", only: ["hid-transport"], browser: ["."] },
+  { folder: "packages/solaar", only: [], browser: ["."] },
   { folder: "packages/remap", browser: ["."] },
   { folder: "packages/devices", browser: ["."] },
   { folder: "packages/config", browser: ["."] },
   // It shares no codec with the protocol packages, so that a mistake cannot cancel itself out.
-  { folder: "packages/simulator", only: ["hid-transport", "evdev"], browser: ["."] },
+  { folder: "packages/simulator", only: ["hid-transport", "evdev", "solaar"], browser: ["."] },
   { folder: "packages/runtime" },
   { folder: "packages/cli" },
   { folder: "apps/daemon" },

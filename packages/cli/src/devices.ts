@@ -1,20 +1,29 @@
-import { type Battery, type Device, DeviceError, type DeviceManager, openDevices, selectDevice } from "@hidkit/devices";
+import { type Battery, type Device, DeviceError, type DeviceManager, type OpenDevicesOptions, openDevices, selectDevice } from "@hidkit/devices";
 import { openHardware, simulationSpecs } from "@hidkit/runtime/system";
 import type { GlobalOptions } from "./options.js";
 import { note } from "./output.js";
+import type { RecordingSession } from "./recording.js";
 
 /** Not the daemon's, so that both can talk to one device at once. */
 const SOFTWARE_ID = 0x6;
 
-export async function withManager<T>(options: GlobalOptions, use: (manager: DeviceManager) => Promise<T>): Promise<T> {
-  const hardware = await openHardware(simulationSpecs(options.simulate));
+export async function withManager<T>(
+  options: GlobalOptions,
+  use: (manager: DeviceManager, recording: RecordingSession | undefined) => Promise<T>,
+  openOptions: OpenDevicesOptions = {},
+): Promise<T> {
+  const hardware = await openHardware(simulationSpecs(options.simulate), undefined, options.trace ? note : undefined);
+  const { record } = options;
+  const recording = record ? await (await import("./recording.js")).startRecording(hardware.backend) : undefined;
   let manager: DeviceManager | undefined;
   try {
-    manager = await openDevices(hardware.backend, { softwareId: SOFTWARE_ID });
-    return await use(manager);
+    manager = await openDevices((recording ?? hardware).backend, { softwareId: SOFTWARE_ID, ...openOptions });
+    return await use(manager, recording);
   } finally {
     await manager?.close();
     await hardware.save();
+    // A command that failed is the one most worth a report.
+    if (record) recording?.save(record);
   }
 }
 

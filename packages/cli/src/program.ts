@@ -1,6 +1,7 @@
 import { Command, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addDaemonCommands } from "./daemon/commands.js";
+import { addHidppCommands } from "./hidpp/commands.js";
 import { addHostCommands } from "./hosts/commands.js";
 import { DEVICE } from "./options.js";
 import { addPairingCommands } from "./pairing/commands.js";
@@ -34,7 +35,9 @@ export function createProgram(onDone: (succeeded: boolean) => void): Command {
     .description("Lists and sets up your mice, and checks and tries out configs for hidkitd.")
     .version(manifest.version)
     .option("--json", "print JSON, for scripts")
-    .option("--simulate <specs>", "use simulated devices; `hidkit simulate --list` names them")
+    .option("--simulate <specs>", "use simulated devices: names from `hidkit simulate --list`, saved `solaar show` outputs or recordings")
+    .option("--trace", "print the decoded traffic with devices to stderr")
+    .option("--record <file>", "save the command's HID++ traffic, with serials replaced, for --simulate")
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError("(add --help for the usage)")
     .addHelpText("after", EXAMPLES)
@@ -62,10 +65,10 @@ export function createProgram(onDone: (succeeded: boolean) => void): Command {
 
   program
     .command("set")
-    .description("change a setting, until the device loses power")
+    .description("change a setting; most last until the device loses power")
     .argument("<device>", DEVICE)
     .argument("<setting>", "a name from `hidkit show`, such as dpi")
-    .argument("<value>", "a number, or on or off")
+    .argument("<value>", "a number, on or off, a word, or a colour such as #ff8000")
     .action(async (device, setting, value) => {
       onDone(await (await import("./commands/settings.js")).set(device, setting, value, program.opts()));
     });
@@ -138,6 +141,7 @@ export function createProgram(onDone: (succeeded: boolean) => void): Command {
 
   addDaemonCommands(program, onDone);
   addPointingCommands(program, onDone);
+  addHidppCommands(program, onDone);
 
   program
     .command("setup")

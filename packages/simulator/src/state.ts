@@ -1,4 +1,5 @@
 import { AREAS, type AreaState } from "./features/areas.js";
+import { initialHostNames } from "./features/hosts-area.js";
 import type { DeviceModel } from "./model.js";
 
 export interface ControlState {
@@ -53,8 +54,8 @@ export function factoryState(model: DeviceModel): DeviceState {
     reportRate: model.reportRates?.default ?? 125,
     onboard: false,
     extras: { cookie: 0, backlight: 1, fnSwap: 0, disabledKeys: 0, gesturesOn: 3, gesturesDiverted: 0, sidetone: 0 },
-    host: 1,
-    hostNames: model.hosts?.map((name) => name ?? "") ?? [],
+    host: model.currentHost ?? 1,
+    hostNames: initialHostNames(model),
     battery: { percent: model.battery?.percent ?? 100, charging: false },
   };
 }

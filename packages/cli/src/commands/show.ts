@@ -13,12 +13,16 @@ import { formatBattery, orWarn, withDevices } from "../devices.js";
 import type { GlobalOptions } from "../options.js";
 import { formatTable, hex, print, printJson } from "../output.js";
 
-interface Report extends DeviceInfo, Partial<DeviceDetails> {
+type SettingType = SettingDomain & { description: string; unit?: string };
+
+export interface Report extends DeviceInfo, Partial<DeviceDetails> {
   readonly online: boolean;
   readonly battery?: Battery;
   /** Null where the value could not be read. */
   readonly settings: Record<string, SettingValue | null>;
-  readonly settingTypes: Record<string, SettingDomain & { description: string; unit?: string }>;
+  readonly settingTypes: Record<string, SettingType>;
+  /** Settings that the device cannot report. */
+  readonly writeOnlyTypes: Record<string, SettingType>;
   readonly buttons: readonly (Control & { configName: string })[];
 }
 
@@ -31,16 +35,18 @@ export function show(selector: string | undefined, options: GlobalOptions): Prom
   });
 }
 
-async function inspect(device: Device): Promise<Report> {
+export async function inspect(device: Device): Promise<Report> {
   const online = device.online || (await device.probe());
-  const report: Report = { ...device.info, online, settings: {}, settingTypes: {}, buttons: [] };
+  const report: Report = { ...device.info, online, settings: {}, settingTypes: {}, writeOnlyTypes: {}, buttons: [] };
   if (!online) return report;
   const details = await orWarn(device.details());
-  for (const setting of (await orWarn(device.settings())) ?? []) {
-    const { name, read: _, write: __, ...type } = setting;
-    report.settings[name] = (await orWarn(setting.read())) ?? null;
-    report.settingTypes[name] = type;
-  }
+  const settings = (await orWarn(device.settings({ writeOnly: true }))) ?? [];
+  // All at once, so that settings of one feature share a request.
+  const values = await Promise.all(settings.map((one) => (one.writeOnly ? undefined : orWarn(one.read()))));
+  settings.forEach(({ name, read: _, write: __, writeOnly, ...type }, index) => {
+    if (writeOnly) report.writeOnlyTypes[name] = type;
+    else [report.settings[name], report.settingTypes[name]] = [values[index] ?? null, type];
+  });
   const controls = (await orWarn(device.inputs()))?.controls ?? [];
   const buttons = controls.map((control) => ({ ...control, configName: buttonName(control.id) }));
   return { ...report, buttons, battery: await orWarn(device.battery()), ...details };
@@ -71,13 +77,7 @@ function format(report: Report): string {
     name,
     !divertable ? "fixed" : motion && !virtual ? "remappable, gestures" : "remappable",
   ]);
-  const features = (report.features ?? []).map(({ index, id, name, version, flags }) => [
-    String(index).padStart(2),
-    `0x${hex(id)}`,
-    `v${version}`,
-    name ?? "",
-    flags.join(", "),
-  ]);
+  const features = featureRows(report.features ?? []);
   const sections = Object.entries({ Settings: settings, Buttons: buttons, Features: features })
     .filter(([, rows]) => rows.length > 0)
     .map(([title, rows]) => `\n  ${title}\n${formatTable(rows, "    ")}`);
@@ -87,4 +87,14 @@ function format(report: Report): string {
 function formatValue(value: SettingValue | null | undefined): string {
   if (typeof value === "boolean") return value ? "on" : "off";
   return String(value ?? "?");
+}
+
+export function featureRows(features: NonNullable<DeviceDetails["features"]>): string[][] {
+  return features.map(({ index, id, name, version, flags }) => [
+    String(index).padStart(2),
+    `0x${hex(id)}`,
+    `v${version}`,
+    name ?? "",
+    flags.join(", "),
+  ]);
 }

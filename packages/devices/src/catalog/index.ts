@@ -2,6 +2,7 @@ import { audioCatalog } from "./audio.js";
 import { controlsCatalog } from "./controls.js";
 import { coreCatalog } from "./core.js";
 import type { CatalogEntry, SolaarSetting } from "./entry.js";
+import { hostsCatalog } from "./hosts.js";
 import { keyboardCatalog } from "./keyboard.js";
 import { legacyCatalog } from "./legacy.js";
 import { lightingCatalog } from "./lighting.js";
@@ -10,6 +11,7 @@ import { profilesCatalog } from "./profiles.js";
 
 const PARTS = [
   coreCatalog,
+  hostsCatalog,
   keyboardCatalog,
   audioCatalog,
   pointerCatalog,

@@ -10,7 +10,7 @@ export interface DecodedMessage extends Message {
 const ROOT = 0x0000;
 const FEATURE_SET = 0x0001;
 
-/** Tells what the messages on one interface mean, learning each device's features as they are looked up. */
+/** Tells what the messages mean, learning each device's features as they are looked up. */
 export class TrafficDecoder {
   /** By device and feature index. */
   readonly #features = new Map<string, number>();
@@ -23,7 +23,7 @@ export class TrafficDecoder {
     if (!message) return undefined;
     const { deviceIndex, subId, address, error } = message;
     // Bluetooth devices and kernel child nodes answer from another index than they were asked at.
-    const device = node.parent || deviceIndex === 0 ? DIRECT_INDEX : deviceIndex;
+    const device = `${node.interfaceId ?? node.path} ${node.parent || deviceIndex === 0 ? DIRECT_INDEX : deviceIndex}`;
     const featureId = subId === 0 ? ROOT : this.#features.get(`${device} ${subId}`);
     const isLookUp = featureId === ROOT ? address >> 4 === 0 : featureId === FEATURE_SET && address >> 4 === 1;
     const header = `${device} ${subId} ${address}`;

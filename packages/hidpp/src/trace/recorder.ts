@@ -21,8 +21,6 @@ interface Entry extends Omit<RecordedReport, "node"> {
 /** About as many as a recording's limit on size lets through. */
 const MAX_REPORTS = 100_000;
 
-const interfaceOf = (node: HidDeviceInfo) => node.interfaceId ?? node.path;
-
 /**
  * Collects HID++ traffic for a bug report. It keeps no other report, so no stroke of an undiverted key, and no reply
  * from a feature that it has not seen looked up, which could hold anything.
@@ -32,7 +30,7 @@ export class Recorder {
   listening = false;
   readonly #clock: Clock;
   readonly #startMs: number;
-  readonly #decoders = new Map<string, TrafficDecoder>();
+  readonly #decoder = new TrafficDecoder();
   readonly #entries: Entry[] = [];
 
   constructor(clock: Clock = systemClock) {
@@ -48,10 +46,8 @@ export class Recorder {
   /** For `tapBackend`. */
   readonly add = (traffic: Traffic): void => {
     const { node, direction, reportId } = traffic;
-    const decoder = this.#decoders.get(interfaceOf(node)) ?? new TrafficDecoder();
-    this.#decoders.set(interfaceOf(node), decoder);
     const data = Uint8Array.from(traffic.data);
-    const message = decoder.decode({ ...traffic, data });
+    const message = this.#decoder.decode({ ...traffic, data });
     if (!message || this.full || isFromUnknownFeature(message)) return;
     const timeMs = this.#clock.now() - this.#startMs;
     const isEvent = this.listening && message.role === "event";

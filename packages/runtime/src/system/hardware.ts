@@ -1,4 +1,5 @@
 import type { Clock, HidBackend } from "@hidkit/hid-transport";
+import { traceBackend } from "@hidkit/hidpp";
 import type { SimulatedDevice } from "@hidkit/simulator";
 
 export interface Hardware {
@@ -16,8 +17,14 @@ export function simulationSpecs(flag: string | undefined): string[] {
   return flag !== undefined && !specs.some(Boolean) ? [""] : specs.filter(Boolean);
 }
 
+/** `trace` gets a line for each report. */
+export async function openHardware(specs: readonly string[], clock?: Clock, trace?: (line: string) => void): Promise<Hardware> {
+  const hardware = await openOneSide(specs, clock);
+  return trace ? { ...hardware, backend: traceBackend(hardware.backend, trace, clock) } : hardware;
+}
+
 /** Loads only the side that is used. */
-export async function openHardware(specs: readonly string[], clock?: Clock): Promise<Hardware> {
+async function openOneSide(specs: readonly string[], clock: Clock | undefined): Promise<Hardware> {
   if (specs.length === 0) {
     const { createNodeBackend } = await import("@hidkit/hid-transport/node");
     return { backend: createNodeBackend(), save: async () => {} };
