@@ -83,6 +83,9 @@ importers:
       '@hidkit/hid-transport':
         specifier: workspace:^
         version: link:../hid-transport
+      '@hidkit/hidpp':
+        specifier: workspace:^
+        version: link:../hidpp
       '@hidkit/pointing':
         specifier: workspace:^
         version: link:../pointing
@@ -110,6 +113,9 @@ importers:
       '@hidkit/remap':
         specifier: workspace:^
         version: link:../remap
+      '@hidkit/solaar':
+        specifier: workspace:^
+        version: link:../solaar
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -131,6 +137,9 @@ importers:
       '@hidkit/hidpp':
         specifier: workspace:^
         version: link:../hidpp
+      '@hidkit/solaar':
+        specifier: workspace:^
+        version: link:../solaar
     devDependencies:
       '@hidkit/simulator':
         specifier: workspace:^
@@ -195,6 +204,9 @@ importers:
       '@hidkit/hid-transport':
         specifier: workspace:^
         version: link:../hid-transport
+      '@hidkit/hidpp':
+        specifier: workspace:^
+        version: link:../hidpp
       '@hidkit/pointing':
         specifier: workspace:^
         version: link:../pointing
@@ -213,6 +225,11 @@ importers:
       '@hidkit/hid-transport':
         specifier: workspace:^
         version: link:../hid-transport
+      '@hidkit/solaar':
+        specifier: workspace:^
+        version: link:../solaar
+
+  packages/solaar: {}
 
 packages:
 

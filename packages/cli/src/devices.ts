@@ -1,4 +1,12 @@
-import { type Battery, type Device, DeviceError, type DeviceManager, type OpenDevicesOptions, openDevices, selectDevice } from "@hidkit/devices";
+import {
+  type Battery,
+  type Device,
+  DeviceError,
+  type DeviceManager,
+  type OpenDevicesOptions,
+  openDevices,
+  selectDevice,
+} from "@hidkit/devices";
 import { openHardware, simulationSpecs } from "@hidkit/runtime/system";
 import type { GlobalOptions } from "./options.js";
 import { note } from "./output.js";

@@ -35,7 +35,10 @@ export function createProgram(onDone: (succeeded: boolean) => void): Command {
     .description("Lists and sets up your mice, and checks and tries out configs for hidkitd.")
     .version(manifest.version)
     .option("--json", "print JSON, for scripts")
-    .option("--simulate <specs>", "use simulated devices: names from `hidkit simulate --list`, saved `solaar show` outputs or recordings")
+    .option(
+      "--simulate <specs>",
+      "use simulated devices: names from `hidkit simulate --list`, saved `solaar show` outputs or recordings",
+    )
     .option("--trace", "print the decoded traffic with devices to stderr")
     .option("--record <file>", "save the command's HID++ traffic, with serials replaced, for --simulate")
     .configureHelp({ showGlobalOptions: true })

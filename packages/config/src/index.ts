@@ -21,6 +21,7 @@ export { quoteForSway, toSwayCommands } from "./libinput/sway.js";
 export { isMouse, type MatchedDevice, matchesDevice, usesFocus } from "./match.js";
 export { buttonName } from "./native/buttons.js";
 export { formatConfig } from "./native/format.js";
+export { type JsonDocument, parseJson } from "./native/json.js";
 export { layersOf } from "./native/layers.js";
 export type { ActionName, Desktop } from "./native/named-actions.js";
 export { configJsonSchema } from "./native/schema.js";

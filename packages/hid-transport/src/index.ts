@@ -5,6 +5,14 @@ export type * from "./descriptor/types.js";
 export { Emitter } from "./emitter.js";
 export { HidError, type HidErrorCode } from "./errors.js";
 export { matchesFilter } from "./filter.js";
-export { formatBytes, formatRecording, isRecording, parseRecording, type RecordedNode, type RecordedReport, type Recording } from "./recording/format.js";
+export {
+  formatBytes,
+  formatRecording,
+  isRecording,
+  parseRecording,
+  type RecordedNode,
+  type RecordedReport,
+  type Recording,
+} from "./recording/format.js";
 export { type Traffic, tapBackend } from "./recording/tap.js";
 export type * from "./types.js";

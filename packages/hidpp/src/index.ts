@@ -25,6 +25,6 @@ export { type WirelessStatus, wirelessStatus } from "./features/wireless-status.
 export type { Request } from "./lane.js";
 export type { Message } from "./message.js";
 export { hidppFilters, isHidppNode, LOGITECH_VENDOR_ID } from "./nodes.js";
-export { traceBackend } from "./trace/trace.js";
-export { Recorder } from "./trace/recorder.js";
 export type { Payload } from "./payload.js";
+export { Recorder } from "./trace/recorder.js";
+export { traceBackend } from "./trace/trace.js";

@@ -39,6 +39,12 @@ export interface DeviceState extends AreaState {
 }
 
 export function factoryState(model: DeviceModel): DeviceState {
+  const state = blankState(model);
+  for (const area of AREAS) area.powerUp?.(state, model);
+  return state;
+}
+
+function blankState(model: DeviceModel): DeviceState {
   const { threshold = 0, torque = 0 } = model.smartshift ?? {};
   const controls: DeviceState["controls"] = {};
   for (const { id } of model.controls) {
@@ -63,9 +69,10 @@ export function factoryState(model: DeviceModel): DeviceState {
 export function loseSettings(state: DeviceState, model: DeviceModel): void {
   const { host, hostNames, battery } = state;
   const kept = AREAS.flatMap((area): readonly (keyof AreaState)[] => area.kept).map((key) => [key, state[key]]);
-  const fresh = factoryState(model);
+  const fresh = blankState(model);
   for (const [id, control] of Object.entries(fresh.controls)) {
     control.persistent = state.controls[Number(id)]?.persistent ?? false;
   }
   Object.assign(state, fresh, { host, hostNames, battery }, Object.fromEntries(kept));
+  for (const area of AREAS) area.powerUp?.(state, model);
 }

@@ -22,7 +22,11 @@ export async function replayScript(path: string | undefined, flags: ReplayFlags)
   const text = await readScript(file);
   const specs = simulationSpecs(flags.simulate);
   const clock = new VirtualClock();
-  const hardware = await openHardware(specs.length > 0 ? specs : ["mx-master-3s"], clock, options.trace ? note : undefined);
+  const hardware = await openHardware(
+    specs.length > 0 ? specs : ["mx-master-3s"],
+    clock,
+    flags.trace ? note : undefined,
+  );
   const output: string[] = [];
   try {
     await replay({

@@ -1,7 +1,7 @@
 import { DeviceError } from "@hidkit/devices";
 import { type FeatureEntry, featureName } from "@hidkit/hidpp";
-import type { GlobalOptions } from "../options.js";
 import { featureRows } from "../commands/show.js";
+import type { GlobalOptions } from "../options.js";
 import { formatTable, hex, print, printJson } from "../output.js";
 import { printReply, type Target, withTarget } from "./target.js";
 
@@ -39,9 +39,14 @@ export function call(
     const entry = (await tableOf(target)).find(({ id, index }) => (options.index ? index : id) === feature);
     const asked = options.index ? `at index 0x${hex(feature, 2)}` : `0x${hex(feature)}`;
     if (!entry) throw new DeviceError("unsupported", `${target.name} has no feature ${asked}`);
-    const danger = isFirmwareUpdate(entry.id) ? "for firmware updates" : entry.flags.find((flag) => flag !== "obsolete");
+    const danger = isFirmwareUpdate(entry.id)
+      ? "for firmware updates"
+      : entry.flags.find((flag) => flag !== "obsolete");
     if (danger && !options.force) {
-      throw new DeviceError("refused", `Feature ${asked} is ${danger}, and may reset or ruin the device; --force allows it`);
+      throw new DeviceError(
+        "refused",
+        `Feature ${asked} is ${danger}, and may reset or ruin the device; --force allows it`,
+      );
     }
     const { channel, index } = target.hidpp;
     const label = `Feature 0x${hex(entry.id)}, function ${fn}`;

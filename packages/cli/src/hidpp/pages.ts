@@ -1,2 +1,6 @@
-export async function dumpPage(..._: unknown[]): Promise<boolean> { return false; }
-export async function writePage(..._: unknown[]): Promise<boolean> { return false; }
+export async function dumpPage(..._: unknown[]): Promise<boolean> {
+  return false;
+}
+export async function writePage(..._: unknown[]): Promise<boolean> {
+  return false;
+}

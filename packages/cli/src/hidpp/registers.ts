@@ -1,6 +1,6 @@
 import { DeviceError } from "@hidkit/devices";
 import { formatBytes } from "@hidkit/hid-transport";
-import { HidppError, hasCode, type Payload, type Registers, registerName } from "@hidkit/hidpp";
+import { HidppError, type Payload, type Registers, registerName } from "@hidkit/hidpp";
 import { confirm } from "../confirm.js";
 import type { GlobalOptions } from "../options.js";
 import { formatTable, hex, print, printJson } from "../output.js";
@@ -60,7 +60,8 @@ export function listRegisters(
       for (const size of ["short", "long"] as const) {
         const reply = await outcomeOf(size === "long" ? registers.readLong(register) : registers.read(register));
         if (reply === "absent") continue;
-        const value = reply === "refused" ? null : [...reply.bytes.subarray(0, size === "long" ? undefined : SHORT_LENGTH)];
+        const value =
+          reply === "refused" ? null : [...reply.bytes.subarray(0, size === "long" ? undefined : SHORT_LENGTH)];
         const finding: Finding = { register, name: registerName(register), size, value };
         if (options.write && value && !isCommand(register)) {
           const write = size === "long" ? registers.writeLong(register, value) : registers.write(register, value);
@@ -80,7 +81,7 @@ async function outcomeOf(request: Promise<Payload>): Promise<Payload | "absent" 
     return await request;
   } catch (error) {
     // A receiver uses its "no such device" errors for registers about slots, too.
-    if (!(error instanceof HidppError) || !error.reply || hasCode(error, "unreachable")) throw error;
+    if (!(error instanceof HidppError) || !error.reply || error.code === "unreachable") throw error;
     return [UNKNOWN_COMMAND, UNKNOWN_REGISTER].includes(error.reply.number) ? "absent" : "refused";
   }
 }

@@ -14,7 +14,14 @@ descriptor 1 06 00 ff
 test("reads version 1, whatever its line ends, case and spacing", () => {
   const { nodes, reports } = parseRecording(VERSION_1);
   expect(nodes).toEqual([
-    { path: "a", vendorId: 1133, productId: 50475, bus: "usb", product: "Receiver #1", descriptor: Uint8Array.of(6, 0, 255) },
+    {
+      path: "a",
+      vendorId: 1133,
+      productId: 50475,
+      bus: "usb",
+      product: "Receiver #1",
+      descriptor: Uint8Array.of(6, 0, 255),
+    },
   ]);
   expect(reports.map(({ timeMs, direction, data }) => [timeMs, direction, data.length])).toEqual([
     [0, "out", 3],

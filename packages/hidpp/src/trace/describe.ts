@@ -1,5 +1,6 @@
 import { errorFromReply } from "../errors.js";
 import { featureName } from "../feature-names.js";
+import { registerName } from "../hidpp10/register-names.js";
 import { DIRECT_INDEX } from "../message.js";
 import { hex } from "../payload.js";
 import type { DecodedMessage } from "./decoder.js";
@@ -18,7 +19,8 @@ const NOTICES = new Map([
   [0x54, "pairing status"],
 ]);
 
-const named = (id: number, digits: number, name: string | undefined) => `0x${hex(id, digits)}${name ? ` (${name})` : ""}`;
+const named = (id: number, digits: number, name: string | undefined) =>
+  `0x${hex(id, digits)}${name ? ` (${name})` : ""}`;
 const feature = (id: number) => named(id, 4, featureName(id));
 
 /** One line for people, such as `slot 1: 0x2201 (Adjustable DPI) function 2`. */
@@ -36,7 +38,9 @@ function subject({ subId, address, featureId, role }: DecodedMessage): string {
     return `${owner} ${role === "event" ? "event" : "function"} ${fn}`;
   }
   const access = REGISTER_ACCESS[subId - 0x80];
-  return access ? `${access} ${named(address, 2, undefined)}` : (NOTICES.get(subId) ?? `sub-id 0x${hex(subId, 2)}`);
+  return access
+    ? `${access} ${named(address, 2, registerName(address))}`
+    : (NOTICES.get(subId) ?? `sub-id 0x${hex(subId, 2)}`);
 }
 
 /** The values, of the messages that every trace is full of. */

@@ -64,7 +64,8 @@ export class Recorder {
     const disguise = ({ collections, parent, ...node }: HidDeviceInfo, index: number): RecordedNode => ({
       ...node,
       path: pathOf(index),
-      serialNumber: node.serialNumber && `SERIAL${nodes.findIndex((one) => one.serialNumber === node.serialNumber) + 1}`,
+      serialNumber:
+        node.serialNumber && `SERIAL${nodes.findIndex((one) => one.serialNumber === node.serialNumber) + 1}`,
       interfaceId: node.interfaceId && pathOf(nodes.findIndex((one) => one.interfaceId === node.interfaceId)),
       parent: parent && { ...parent, path: pathOf(indexOf(parent.path)) },
       descriptor: node.descriptor?.length ? node.descriptor : descriptorFor(collections),

@@ -18,7 +18,11 @@ export function simulationSpecs(flag: string | undefined): string[] {
 }
 
 /** `trace` gets a line for each report. */
-export async function openHardware(specs: readonly string[], clock?: Clock, trace?: (line: string) => void): Promise<Hardware> {
+export async function openHardware(
+  specs: readonly string[],
+  clock?: Clock,
+  trace?: (line: string) => void,
+): Promise<Hardware> {
   const hardware = await openOneSide(specs, clock);
   return trace ? { ...hardware, backend: traceBackend(hardware.backend, trace, clock) } : hardware;
 }

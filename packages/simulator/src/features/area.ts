@@ -1,4 +1,5 @@
 import type { DeviceModel } from "../model.js";
+import type { DeviceState } from "../state.js";
 import type { Feature } from "./feature.js";
 
 /** A group of related features, with the part of a device's state that they keep. */
@@ -8,4 +9,6 @@ export interface Area<State> {
   state(model: DeviceModel): State;
   /** The members that survive a loss of power. */
   readonly kept: readonly (keyof State)[];
+  /** Runs when the device starts, and when it has lost its settings. */
+  powerUp?(state: DeviceState, model: DeviceModel): void;
 }

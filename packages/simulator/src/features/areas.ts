@@ -6,12 +6,27 @@ import { type LightingState, type LightingTraits, lightingArea } from "./lightin
 import { type PointerState, type PointerTraits, pointerArea } from "./pointer/index.js";
 import { type ProfilesState, type ProfilesTraits, profilesArea } from "./profiles/index.js";
 
-export type AreaTraits = HostsTraits & KeyboardTraits &
+export type AreaTraits = HostsTraits &
+  KeyboardTraits &
   PointerTraits &
   ControlsTraits &
   LightingTraits &
   ProfilesTraits &
   LegacyTraits;
-export type AreaState = HostsState & KeyboardState & PointerState & ControlsState & LightingState & ProfilesState & LegacyState;
+export type AreaState = HostsState &
+  KeyboardState &
+  PointerState &
+  ControlsState &
+  LightingState &
+  ProfilesState &
+  LegacyState;
 
-export const AREAS = [hostsArea, keyboardArea, pointerArea, controlsArea, lightingArea, profilesArea, legacyArea] as const;
+export const AREAS = [
+  hostsArea,
+  keyboardArea,
+  pointerArea,
+  controlsArea,
+  lightingArea,
+  profilesArea,
+  legacyArea,
+] as const;
