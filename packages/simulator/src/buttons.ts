@@ -1,6 +1,10 @@
 import { keyCode } from "@hidkit/evdev/codes";
 import { clamp, stepsWithin } from "./bytes.js";
-import { announceHeld, announceRawXY } from "./features/control-table.js";
+import { pressHostKey } from "./features/change-host.js";
+import { announceHeld, announceRawXY, announceUse } from "./features/control-table.js";
+import { announceCrown, CROWN_BUTTON, hasCrown, Phase } from "./features/controls/crown.js";
+import { announceMacroKeys, findMacroKey } from "./features/controls/macro-keys.js";
+import { remappedKeys } from "./features/controls/persistent-remapping.js";
 import type { Unit } from "./features/feature.js";
 import { setRatchet } from "./features/smartshift.js";
 import type { Control, DeviceModel } from "./model.js";
@@ -9,19 +13,23 @@ import type { NativeInput } from "./native.js";
 const VIRTUAL = 0x80;
 const MAX_RAW_MOTION = 0x7fff;
 
-export function findControl({ controls }: DeviceModel, button: string | number): Control | undefined {
-  if (typeof button === "number") return controls.find(({ id, flags = 0 }) => id === button && !(flags & VIRTUAL));
-  return controls.find(({ key }) => key !== undefined && keyCode(key) === keyCode(button));
+export function findControl(model: DeviceModel, button: string | number): Control | undefined {
+  const { controls } = model;
+  if (typeof button === "string")
+    return controls.find(({ key }) => key !== undefined && keyCode(key) === keyCode(button));
+  if (button === CROWN_BUTTON.id && hasCrown(model)) return CROWN_BUTTON;
+  return controls.find(({ id, flags = 0 }) => id === button && !(flags & VIRTUAL)) ?? findMacroKey(model, button);
 }
 
 /** A release goes the way that its press went, whatever has been set since. */
-type Press = { divertedId: number } | { actsAs: Control; moved: boolean };
+type Press = { divertedId: number } | { macroKey: number } | { crown: true } | { actsAs: Control; moved: boolean };
 
 /** Routes presses to HID++ or to native reports, and motion too, as that depends on what is held. */
 export class Buttons {
   readonly #unit: Unit;
   readonly #native: NativeInput;
-  readonly #held = new Map<Control, Press>();
+  /** By control id, where there is one. */
+  readonly #held = new Map<Control | number, Press>();
   /** Pointer motion since the last raw-XY report. */
   #backlog = { dx: 0, dy: 0 };
 
@@ -36,23 +44,45 @@ export class Buttons {
   }
 
   press(control: Control): void {
-    if (this.#held.has(control)) return;
-    const reporting = this.#unit.state.controls[control.id ?? 0];
-    if (control.id && (reporting?.diverted || reporting?.persistent)) {
-      this.#pressDiverted(control, control.id);
+    const { id = 0 } = control;
+    const { model, state } = this.#unit;
+    if (this.#held.has(id || control)) return;
+    announceUse(this.#unit, control, true);
+    const reporting = state.controls[id];
+    if (reporting?.diverted || reporting?.persistent) {
+      this.#pressDiverted(id);
+    } else if (control === CROWN_BUTTON && state.crown.diverted) {
+      this.#held.set(id, { crown: true });
+      announceCrown(this.#unit, Phase.start);
+    } else if (state.macroKeys.diverted && findMacroKey(model, id)) {
+      this.#held.set(id, { macroKey: id });
+      announceMacroKeys(this.#unit, id, this.#macroKeys());
     } else {
-      const actsAs = (reporting && findControl(this.#unit.model, reporting.remap)) ?? control;
-      this.#held.set(control, { actsAs, moved: false });
+      const actsAs = this.#standIn(control);
+      this.#held.set(id || control, { actsAs, moved: false });
       this.#pressNative(actsAs);
     }
   }
 
   release(control: Control): void {
-    const press = this.#held.get(control);
+    const press = this.#held.get(control.id || control);
     if (!press) return;
-    this.#held.delete(control);
+    this.#held.delete(control.id || control);
+    announceUse(this.#unit, control, false);
     if ("divertedId" in press) announceHeld(this.#unit, this.#divertedIds());
+    else if ("macroKey" in press) announceMacroKeys(this.#unit, press.macroKey, this.#macroKeys());
+    else if ("crown" in press) announceCrown(this.#unit, Phase.released);
     else this.#releaseNative(press.actsAs, press.moved);
+  }
+
+  /** What a crown's event says of its button between a press and a release. */
+  get crownPhase(): number {
+    return [...this.#held.values()].some((press) => "crown" in press) ? Phase.active : Phase.inactive;
+  }
+
+  /** Whether a held control takes the wheel with it. */
+  get holdsWheel(): boolean {
+    return this.#divertedIds().some((id) => this.#unit.state.controlReports[id]?.rawWheel);
   }
 
   move(dx: number, dy: number): void {
@@ -70,6 +100,19 @@ export class Buttons {
     if (!swallowed) this.#native.move(dx, dy);
   }
 
+  /** A temporary remapping goes before a stored one. */
+  #standIn(control: Control): Control {
+    const { id = 0 } = control;
+    const remap = this.#unit.state.controls[id]?.remap ?? id;
+    if (remap !== id) return this.#unit.model.controls.find((other) => other.id === remap) ?? control;
+    const keys = remappedKeys(this.#unit, id);
+    return keys ? { action: { type: "hold-keys", keys } } : control;
+  }
+
+  #macroKeys(): number[] {
+    return [...this.#held.values()].flatMap((press) => ("macroKey" in press ? press.macroKey : []));
+  }
+
   #divertedIds(): number[] {
     return [...this.#held.values()].flatMap((press) => ("divertedId" in press ? press.divertedId : []));
   }
@@ -79,9 +122,9 @@ export class Buttons {
     return this.#divertedIds().some((id) => controls[id]?.rawXY) || Object.values(controls).some((c) => c.forceRawXY);
   }
 
-  #pressDiverted(control: Control, divertedId: number): void {
+  #pressDiverted(divertedId: number): void {
     const wasRaw = this.#isRaw();
-    this.#held.set(control, { divertedId });
+    this.#held.set(divertedId, { divertedId });
     announceHeld(this.#unit, this.#divertedIds());
     if (wasRaw || !this.#isRaw() || !this.#unit.model.staleFirstRawXY) return;
     // Users see it turn a click into a swipe with the mouse at rest, so it comes with the press.
@@ -94,7 +137,7 @@ export class Buttons {
     else if (action?.type === "hold-keys") this.#setKeys(action.keys, true);
     else if (action?.type === "toggle-ratchet") setRatchet(this.#unit, !this.#unit.state.smartshift.on);
     else if (action?.type === "tilt") this.#native.pan(action.direction);
-    else if (action?.type === "switch-host") this.#unit.switchHost(action.host);
+    else if (action?.type === "switch-host") pressHostKey(this.#unit, action.host);
   }
 
   #releaseNative({ key, action }: Control, moved: boolean): void {

@@ -3,6 +3,7 @@ import { Buttons, findControl } from "./buttons.js";
 import { bits } from "./bytes.js";
 import { SimulatorError } from "./errors.js";
 import { announceBattery } from "./features/battery.js";
+import { hasCrown } from "./features/controls/crown.js";
 import type { Unit } from "./features/feature.js";
 import { wheelMultiplier } from "./features/hires-wheel.js";
 import type { Hub, Peer } from "./links/hub.js";
@@ -221,7 +222,8 @@ export class Device implements SimulatedDevice, Unit, Peer {
       const control = this.#control(event.button);
       return () => (event.type === "down" ? this.#buttons.press(control) : this.#buttons.release(control));
     }
-    if (event.type === "thumb" && this.model.thumbwheel) return () => this.#wheels.sense(event.gesture);
+    if (event.type === "thumb" && (this.model.thumbwheel || hasCrown(this.model)))
+      return () => this.#wheels.sense(event.gesture);
     const amounts = event.type === "move" ? [event.dx, event.dy] : "amount" in event ? [event.amount] : [];
     if (!amounts.every((amount) => Number.isInteger(amount) && Math.abs(amount) <= 1_000_000)) {
       throw new SimulatorError("unsupported-event", `"${event.type}" takes whole numbers within ±1000000`);
@@ -229,8 +231,9 @@ export class Device implements SimulatedDevice, Unit, Peer {
     if (this.model.kind === "mouse") {
       if (event.type === "move") return () => this.#buttons.move(event.dx, event.dy);
       if (event.type === "wheel") return () => this.#wheels.scroll(event.amount);
-      if (event.type === "hwheel") return () => this.#wheels.scrollSideways(event.amount);
     }
+    if (event.type === "hwheel" && (this.model.kind === "mouse" || hasCrown(this.model)))
+      return () => this.#wheels.scrollSideways(event.amount);
     throw new SimulatorError("unsupported-event", `${this.name} cannot play "${event.type}"`);
   }
 }

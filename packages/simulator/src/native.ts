@@ -1,6 +1,7 @@
 import { Emitter } from "@hidkit/hid-transport";
 import { bits, fit, stepsWithin } from "./bytes.js";
 import type { ScriptEvent } from "./script/events.js";
+import { CONSUMER_PAGE, KEYBOARD_PAGE, MODIFIERS, MOUSE_BUTTONS } from "./usages.js";
 
 /** An ordinary HID report, before a link gives it its layout. */
 export type NativeReport =
@@ -8,28 +9,6 @@ export type NativeReport =
   | { type: "keyboard"; modifiers: number; usages: number[] }
   | { type: "consumer"; usages: number[] };
 
-const names = (prefix: string, words: string) => words.split(/\s+/).map((word) => prefix + word);
-
-const MOUSE_BUTTONS = names("BTN_", "LEFT RIGHT MIDDLE SIDE EXTRA FORWARD BACK TASK");
-const MODIFIERS = names("KEY_", "LEFTCTRL LEFTSHIFT LEFTALT LEFTMETA RIGHTCTRL RIGHTSHIFT RIGHTALT RIGHTMETA");
-/** The keyboard page, from usage 4 on. A dash is a usage that shares its key with another. */
-const KEYBOARD_PAGE = names(
-  "KEY_",
-  `A B C D E F G H I J K L M N O P Q R S T U V W X Y Z 1 2 3 4 5 6 7 8 9 0 ENTER ESC BACKSPACE TAB SPACE MINUS EQUAL
-  LEFTBRACE RIGHTBRACE BACKSLASH - SEMICOLON APOSTROPHE GRAVE COMMA DOT SLASH CAPSLOCK F1 F2 F3 F4 F5 F6 F7 F8 F9 F10
-  F11 F12 SYSRQ SCROLLLOCK PAUSE INSERT HOME PAGEUP DELETE END PAGEDOWN RIGHT LEFT DOWN UP`,
-);
-const CONSUMER_PAGE = new Map([
-  ["KEY_BRIGHTNESSUP", 0x6f],
-  ["KEY_BRIGHTNESSDOWN", 0x70],
-  ["KEY_NEXTSONG", 0xb5],
-  ["KEY_PREVIOUSSONG", 0xb6],
-  ["KEY_PLAYPAUSE", 0xcd],
-  ["KEY_MUTE", 0xe2],
-  ["KEY_VOLUMEUP", 0xe9],
-  ["KEY_VOLUMEDOWN", 0xea],
-  ["KEY_CALC", 0x192],
-]);
 /** The narrowest layout, that of DJ reports, has 12 bits per axis. */
 const MAX_MOTION = 2047;
 const MAX_SCROLL = 127;
@@ -80,7 +59,7 @@ export class NativeInput {
     if (notches) this.systemEvents.emit({ type: "hwheel", amount: notches * 120 });
   }
 
-  #bitsOf(keys: string[]): number {
+  #bitsOf(keys: readonly string[]): number {
     return bits(...keys.map((key) => this.#held.includes(key)));
   }
 

@@ -1,6 +1,9 @@
 import type { Clock } from "@hidkit/hid-transport";
 import type { Buttons } from "./buttons.js";
 import { stepsWithin } from "./bytes.js";
+import { announceRawWheel } from "./features/control-table.js";
+import { announceCrown, type CrownChange, hasCrown, Phase, SLOTS_PER_RATCHET } from "./features/controls/crown.js";
+import { announceThumbGesture, THUMB_STEPS_PER_NOTCH, thumbGesture } from "./features/controls/gestures.js";
 import type { Unit } from "./features/feature.js";
 import { announceWheel, wheelMultiplier } from "./features/hires-wheel.js";
 import { announceThumbwheel, Rotation } from "./features/thumbwheel.js";
@@ -8,8 +11,17 @@ import type { NativeInput } from "./native.js";
 import type { ThumbGesture } from "./script/events.js";
 
 const MAX_STEPS = 0x7fff;
+const MAX_BYTE_STEPS = 0x7f;
 /** After a pause this long, turning the thumb wheel starts a new rotation. */
 const ROTATION_PAUSE_MS = 500;
+
+const CROWN_GESTURES: Record<ThumbGesture, CrownChange> = {
+  tap: { tap: true },
+  touch: { touch: Phase.start },
+  release: { touch: Phase.stop },
+  near: { near: Phase.start },
+  far: { near: Phase.stop },
+};
 
 /** Turns 1/120 notches into whole steps, in integers so that nothing drifts. */
 class Carry {
@@ -32,6 +44,7 @@ export class Wheels {
   readonly #clock: Clock;
   #vertical = new Carry();
   #horizontal = new Carry();
+  #crownSlots = new Carry();
   #lastTurnMs: number | undefined;
 
   constructor(unit: Unit, native: NativeInput, buttons: Buttons, clock: Clock) {
@@ -44,6 +57,7 @@ export class Wheels {
   reset(): void {
     this.#vertical = new Carry();
     this.#horizontal = new Carry();
+    this.#crownSlots = new Carry();
     this.#lastTurnMs = undefined;
     Object.assign(this.#unit.thumb, { touch: false, near: false });
   }
@@ -51,11 +65,45 @@ export class Wheels {
   scroll(amount: number): void {
     const { hires, invert, diverted } = this.#unit.state.wheel;
     const steps = this.#vertical.take(amount, hires ? wheelMultiplier(this.#unit) : 1);
-    if (diverted) for (const [part] of stepsWithin(MAX_STEPS, steps)) announceWheel(this.#unit, part);
+    if (this.#buttons.holdsWheel)
+      for (const [part] of stepsWithin(MAX_STEPS, steps)) announceRawWheel(this.#unit, part);
+    else if (diverted) for (const [part] of stepsWithin(MAX_STEPS, steps)) announceWheel(this.#unit, part);
     else this.#native.scroll(invert ? -steps : steps);
   }
 
   scrollSideways(amount: number): void {
+    const gesture = thumbGesture(this.#unit);
+    if (hasCrown(this.#unit.model)) this.#turnCrown(amount);
+    else if (!gesture) this.#turnThumbwheel(amount);
+    else if (gesture.enabled) this.#turnGesture(amount, gesture);
+  }
+
+  #turnCrown(amount: number): void {
+    const slots = this.#crownSlots.take(amount, SLOTS_PER_RATCHET);
+    const ratchets = this.#horizontal.take(amount);
+    if (this.#unit.state.crown.diverted) {
+      for (const [some, clicks] of stepsWithin(MAX_BYTE_STEPS, slots, ratchets))
+        this.#tellCrown({ slots: some, ratchets: clicks });
+      return;
+    }
+    for (let left = Math.abs(ratchets); left > 0; left--)
+      for (const down of [true, false]) this.#native.setKey(ratchets > 0 ? "KEY_VOLUMEUP" : "KEY_VOLUMEDOWN", down);
+  }
+
+  #tellCrown(change: CrownChange): void {
+    if (this.#unit.state.crown.diverted) announceCrown(this.#unit, this.#buttons.crownPhase, change);
+  }
+
+  #turnGesture(amount: number, { reversed, divertedAs }: { reversed: boolean; divertedAs?: number }): void {
+    if (divertedAs === undefined) {
+      this.#native.pan(this.#horizontal.take(reversed ? -amount : amount));
+      return;
+    }
+    for (const [steps] of stepsWithin(MAX_BYTE_STEPS, this.#horizontal.take(amount, THUMB_STEPS_PER_NOTCH)))
+      announceThumbGesture(this.#unit, divertedAs, steps);
+  }
+
+  #turnThumbwheel(amount: number): void {
     const { thumbwheel } = this.#unit.model;
     const { invert, diverted } = this.#unit.state.thumbwheel;
     const rightward = invert ? -amount : amount;
@@ -71,6 +119,10 @@ export class Wheels {
     const { thumb } = this.#unit;
     if (gesture === "touch" || gesture === "release") thumb.touch = gesture === "touch";
     if (gesture === "near" || gesture === "far") thumb.near = gesture === "near";
+    if (hasCrown(this.#unit.model)) {
+      this.#tellCrown(CROWN_GESTURES[gesture]);
+      return;
+    }
     const stops = this.#lastTurnMs !== undefined && (gesture === "release" || gesture === "far");
     if (stops) this.#lastTurnMs = undefined;
     announceThumbwheel(this.#unit, { rotation: stops ? Rotation.stop : Rotation.inactive, tap: gesture === "tap" });

@@ -1,1 +1,1 @@
-export {};
+export { CONTROL_NAMES, controlName, findControl } from "./control-names.js";

@@ -1,4 +1,4 @@
-// Layout: 0x1B00 from Solaar and libratbag; that 0x1B01 to 0x1B03 share it, from logiops alone.
+// Layout: 0x1B00 from Solaar and libratbag. That 0x1B01 to 0x1B03 share it is from logiops alone; they are only read.
 import { cached, inSequence } from "../async.js";
 import { defineFeature, type Endpoint, type Feature } from "../feature.js";
 import type { Payload } from "../payload.js";
@@ -12,25 +12,64 @@ export interface ControlInfo {
   readonly virtual: boolean;
 }
 
-export interface ControlList {
-  list(): Promise<readonly ControlInfo[]>;
+/** In the order of their bits. */
+const FLAGS = [
+  "mouse",
+  "functionKey",
+  "hotKey",
+  "fnSensitive",
+  "reprogrammable",
+  "divertable",
+  "persistentlyDivertable",
+  "virtual",
+  "rawXY",
+  "forceRawXY",
+  "analytics",
+  "rawWheel",
+] as const;
+
+export type ControlFlag = (typeof FLAGS)[number];
+
+/** A whole row of the control table. */
+export interface ControlDetails {
+  readonly id: number;
+  readonly taskId: number;
+  readonly flags: readonly ControlFlag[];
+  /** Such as 3 for the F3 key; 0 if it has none. */
+  readonly position: number;
+  /** From 1 to 8; 0 if it is in none. */
+  readonly group: number;
+  /** The groups whose controls it can stand in for; bit 0 is group 1. */
+  readonly groupMask: number;
 }
 
-export function listControls(
-  endpoint: Endpoint,
-  abilities: (reply: Payload) => Omit<ControlInfo, "id" | "taskId">,
-): ControlList["list"] {
-  return cached(async () =>
-    inSequence((await endpoint.call(0)).u8(0), async (index) => {
+export interface ControlList {
+  list(): Promise<readonly ControlInfo[]>;
+  describe(): Promise<readonly ControlDetails[]>;
+}
+
+type Row = Omit<ControlDetails, "id" | "taskId" | "flags"> & { readonly flagBits: number };
+
+export function controlTable(endpoint: Endpoint, readRow: (reply: Payload) => Row): ControlList {
+  const describe = cached(async () =>
+    inSequence((await endpoint.call(0)).u8(0), async (index): Promise<ControlDetails> => {
       const reply = await endpoint.call(1, [index]);
-      return { id: reply.u16(0), taskId: reply.u16(2), ...abilities(reply) };
+      const { flagBits, ...place } = readRow(reply);
+      const flags = FLAGS.filter((_, bit) => flagBits & (1 << bit));
+      return { id: reply.u16(0), taskId: reply.u16(2), flags, ...place };
     }),
   );
+  return { describe, list: async () => (await describe()).map(summarize) };
+}
+
+function summarize({ id, taskId, flags }: ControlDetails): ControlInfo {
+  const has = (flag: ControlFlag) => flags.includes(flag);
+  return { id, taskId, divertable: has("divertable"), rawXY: has("rawXY"), virtual: has("virtual") };
 }
 
 /** The forms before 0x1B04, newest first. No way to divert a control through them is known. */
 export const controlLists: readonly Feature<ControlList>[] = [0x1b03, 0x1b02, 0x1b01, 0x1b00].map((id) =>
-  defineFeature(id, (endpoint) => ({
-    list: listControls(endpoint, () => ({ divertable: false, rawXY: false, virtual: false })),
-  })),
+  defineFeature(id, (endpoint) =>
+    controlTable(endpoint, (reply) => ({ flagBits: reply.u8(4) & 0x1f, position: 0, group: 0, groupMask: 0 })),
+  ),
 );

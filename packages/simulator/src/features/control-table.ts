@@ -1,6 +1,6 @@
 import { be16, bits } from "../bytes.js";
-import type { Control } from "../model.js";
-import { type Feature, type Params, refuse, type Unit } from "./feature.js";
+import { type Control, type DeviceModel, findFeature } from "../model.js";
+import { Error20, type Feature, type Params, refuse, type Unit } from "./feature.js";
 
 /** In the order of their value and valid bits in a request, each with the table flag that allows it. */
 const SWITCHES = [
@@ -9,6 +9,18 @@ const SWITCHES = [
   ["rawXY", 0x100],
   ["forceRawXY", 0x200],
 ] as const;
+
+/** Those of the request's sixth byte. */
+const LATER_SWITCHES = [
+  ["analytics", 0x400],
+  ["rawWheel", 0x800],
+] as const;
+
+export type LaterSwitches = Record<number, { analytics: boolean; rawWheel: boolean }>;
+
+export function laterSwitches({ controls }: DeviceModel): LaterSwitches {
+  return Object.fromEntries(controls.flatMap(({ id }) => (id ? [[id, { analytics: false, rawWheel: false }]] : [])));
+}
 
 const table = ({ model }: Unit) => model.controls.filter((control) => control.id);
 const count = (unit: Unit) => [table(unit).length];
@@ -23,6 +35,22 @@ function mayRemap(from: Control, to: Control): boolean {
   return from === to || Boolean(to.group && (from.groupMask ?? 0) & (1 << (to.group - 1)));
 }
 
+function applySwitches<Name extends string>(
+  switches: readonly (readonly [Name, number])[],
+  byte: number,
+  { flags = 0 }: Control,
+  state: Record<Name, boolean>,
+): void {
+  switches.forEach(([name, capability], index) => {
+    const pair = byte >> (2 * index);
+    if (pair & 2 && flags & capability) state[name] = Boolean(pair & 1);
+  });
+}
+
+function requireVersion6({ model }: Unit): void {
+  if ((findFeature(model, 0x1b04)?.version ?? 0) < 6) refuse(Error20.invalidFunction);
+}
+
 /** 0x1B00 to 0x1B03: the table can be read, and nothing diverted. */
 export const controlTable: Feature = { 0: count, 1: (unit, params) => describe(unit, params).slice(0, 5) };
 
@@ -32,23 +60,44 @@ export const controls: Feature = {
   2({ state }, params) {
     const reporting = state.controls[params.u16(0)] ?? refuse();
     const flags = bits(...SWITCHES.flatMap(([name]) => [reporting[name], false]));
-    return [...be16(params.u16(0)), flags, ...be16(reporting.remap)];
+    const { analytics = false, rawWheel = false } = state.controlReports[params.u16(0)] ?? {};
+    return [...be16(params.u16(0)), flags, ...be16(reporting.remap), bits(analytics, false, rawWheel)];
   },
   3(unit, params) {
     const control = find(unit, params.u16(0));
     const reporting = unit.state.controls[params.u16(0)] ?? refuse();
     const remap = params.u16(3);
     if (remap) reporting.remap = mayRemap(control, find(unit, remap)) ? remap : refuse();
-    SWITCHES.forEach(([name, capability], index) => {
-      const pair = params.u8(2) >> (2 * index);
-      if (pair & 2 && (control.flags ?? 0) & capability) reporting[name] = Boolean(pair & 1);
-    });
+    applySwitches(SWITCHES, params.u8(2), control, reporting);
+    applySwitches(LATER_SWITCHES, params.u8(5), control, unit.state.controlReports[params.u16(0)] ?? refuse());
     return params.bytes.slice(0, 6);
+  },
+  4(unit) {
+    requireVersion6(unit);
+    return [1];
+  },
+  5(unit) {
+    requireVersion6(unit);
+    for (const [id, reporting] of Object.entries(unit.state.controls)) {
+      for (const [name] of SWITCHES) reporting[name] = false;
+      reporting.remap = Number(id);
+    }
+    unit.state.controlReports = laterSwitches(unit.model);
+    return [];
   },
 };
 
 export function announceHeld(unit: Unit, ids: readonly number[]): void {
   unit.notify(0x1b04, 0, ids.slice(0, 4).flatMap(be16));
+}
+
+/** What the event's byte means depends on the model; here it is 1 for a press and 0 for a release. */
+export function announceUse(unit: Unit, { id = 0 }: Control, down: boolean): void {
+  if (unit.state.controlReports[id]?.analytics) unit.notify(0x1b04, 2, [...be16(id), bits(down)]);
+}
+
+export function announceRawWheel(unit: Unit, steps: number): void {
+  unit.notify(0x1b04, 4, [unit.state.wheel.hires ? 0x11 : 0x01, ...be16(steps)]);
 }
 
 export function announceRawXY(unit: Unit, dx: number, dy: number): void {

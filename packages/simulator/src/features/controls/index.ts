@@ -1,6 +1,41 @@
+import { findFeature } from "../../model.js";
 import type { Area } from "../area.js";
+import { type LaterSwitches, laterSwitches } from "../control-table.js";
+import { type CrownState, type CrownTraits, crown, crownState } from "./crown.js";
+import { enabledAtFirst, type GesturesState, type GesturesTraits, gestureParams, gestures } from "./gestures.js";
+import { gKeys, type MacroKeysState, type MacroKeysTraits, mKeys, mrKey } from "./macro-keys.js";
+import {
+  type PersistentRemappingState,
+  type PersistentRemappingTraits,
+  persistentKeys,
+  persistentRemapping,
+} from "./persistent-remapping.js";
 
-export type ControlsTraits = object;
-export type ControlsState = object;
+export type ControlsTraits = CrownTraits & GesturesTraits & MacroKeysTraits & PersistentRemappingTraits;
 
-export const controlsArea: Area<ControlsState> = { features: [], state: () => ({}), kept: [] };
+export interface ControlsState extends CrownState, GesturesState, MacroKeysState, PersistentRemappingState {
+  /** By control id. */
+  controlReports: LaterSwitches;
+}
+
+export const controlsArea: Area<ControlsState> = {
+  features: [
+    [0x1c00, persistentRemapping],
+    [0x4600, crown],
+    [0x6501, gestures],
+    [0x8010, gKeys],
+    [0x8020, mKeys],
+    [0x8030, mrKey],
+  ],
+  state: (model) => ({
+    controlReports: laterSwitches(model),
+    persistentKeys: persistentKeys(model),
+    crown: crownState(model),
+    gestureParams: gestureParams(model),
+    macroKeys: { diverted: false, mLights: 0, mrLight: false },
+  }),
+  kept: ["persistentKeys"],
+  powerUp(state, model) {
+    if (findFeature(model, 0x6501)) state.extras.gesturesOn = enabledAtFirst(model);
+  },
+};
