@@ -1,5 +1,7 @@
-import { readBatteryRegister } from "./features/battery.js";
-import { Error10, Error20, Refusal, refuse, type Unit } from "./features/feature.js";
+import { Error20, Refusal, refuse, type Unit } from "./features/feature.js";
+import { hardwareOf } from "./features/legacy/hardware.js";
+import { accessDeviceRegister } from "./features/legacy/registers.js";
+import { receivePacket } from "./features/legacy/transfer.js";
 import { FEATURES } from "./features/registry.js";
 import type { DeviceModel } from "./model.js";
 
@@ -76,22 +78,20 @@ function callFeature(unit: Unit, { featureId, functionId, params: bytes }: Hidpp
   return handler(unit, { bytes, u8, u16: (offset) => (u8(offset) << 8) | u8(offset + 1) });
 }
 
-function callRegister(unit: Unit, { featureIndex: subId, address }: HidppRequest) {
-  if (subId < 0x80 || subId > 0x83) refuse(Error10.invalidSubId);
-  if (subId !== 0x81 || address !== unit.model.battery?.register) refuse(Error10.invalidAddress);
-  return readBatteryRegister(unit);
-}
-
 export function answer(unit: Unit, request: HidppRequest, interception: Interception): Message | undefined {
   const { drop, error, error10, params } = interception;
   if (drop === "request") return undefined;
   if (error !== undefined) return errorReply(2, request, error);
   if (error10 !== undefined) return errorReply(1, request, error10);
+  if (!params && (request.featureIndex & 0xfc) === 0x90 && hardwareOf(unit.model).memory) {
+    const acknowledgement = receivePacket(unit.state, request);
+    return drop ? undefined : acknowledgement;
+  }
   const protocol = unit.model.protocol?.[0] === 1 ? 1 : 2;
   const reply = replyWith(
     protocol,
     request,
-    () => params ?? (protocol === 1 ? callRegister : callFeature)(unit, request),
+    () => params ?? (protocol === 1 ? accessDeviceRegister : callFeature)(unit, request),
   );
   return drop ? undefined : reply;
 }
