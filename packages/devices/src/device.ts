@@ -1,5 +1,6 @@
 import type { Unsubscribe } from "@hidkit/hid-transport";
 import type { HidppDevice } from "@hidkit/hidpp";
+import type { DeviceReceiver } from "./receivers/receiver.js";
 import type { Setting, SettingValue } from "./setting.js";
 
 export type DeviceKind = "mouse" | "trackball" | "touchpad" | "keyboard" | "presenter" | "headset" | "other";
@@ -127,6 +128,10 @@ export type ManagerEvent =
 export interface DeviceManager {
   readonly devices: readonly Device[];
   readonly problems: readonly DeviceProblem[];
+  /** Those with no device too, by path. `openDevices` always gives this and `onReceiversChanged`. */
+  readonly receivers?: readonly DeviceReceiver[];
+  /** Fires when a receiver comes or goes. */
+  onReceiversChanged?(listener: () => void): Unsubscribe;
   onEvent(listener: (event: ManagerEvent) => void): Unsubscribe;
   close(): Promise<void>;
 }

@@ -13,6 +13,7 @@ import { DeviceError } from "./errors.js";
 import { Session, type SessionHost } from "./hidpp/session.js";
 import { toDeviceError } from "./hidpp/translate-error.js";
 import { isMouseNode, plainMouse } from "./plain-mouse.js";
+import type { DeviceReceiver } from "./receivers/receiver.js";
 
 export interface OpenDevicesOptions {
   readonly clock?: Clock;
@@ -55,6 +56,7 @@ const byPath = (a: { path: string }, b: { path: string }) => a.path.localeCompar
 class Manager implements DeviceManager {
   readonly #host: SessionHost;
   readonly #events = new Emitter<[ManagerEvent]>();
+  readonly #receiversChanged = new Emitter();
   readonly #nodes = new Map<string, HidDeviceInfo>();
   readonly #sessions = new Map<string, Session>();
   readonly #closing = new Set<Promise<void>>();
@@ -84,6 +86,7 @@ class Manager implements DeviceManager {
         this.#emit({ type: "removed", device });
       },
       report: (problem) => this.#emit({ type: "problem", problem }),
+      receiversChanged: () => this.#closed || this.#receiversChanged.emit(),
       changed: () => this.#reconcile(),
     };
   }
@@ -95,6 +98,16 @@ class Manager implements DeviceManager {
 
   get problems(): readonly DeviceProblem[] {
     return [...this.#sessions.values()].flatMap(({ problem }) => problem ?? []).sort(byPath);
+  }
+
+  get receivers(): readonly DeviceReceiver[] {
+    return [...this.#sessions.values()]
+      .flatMap(({ receiver }) => receiver ?? [])
+      .sort((a, b) => byPath(a.info, b.info));
+  }
+
+  onReceiversChanged(listener: () => void): Unsubscribe {
+    return this.#receiversChanged.on(listener);
   }
 
   onEvent(listener: (event: ManagerEvent) => void): Unsubscribe {

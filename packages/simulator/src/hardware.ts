@@ -3,21 +3,36 @@ import { utf8 } from "./bytes.js";
 import { Device } from "./device.js";
 import { SimulatorError } from "./errors.js";
 import { DirectHub } from "./links/direct.js";
-import type { Hub } from "./links/hub.js";
-import { ReceiverHub } from "./links/receiver.js";
-import type { DeviceModel } from "./model.js";
-import { builtInModel } from "./models/built-in.js";
+import { receiverLinkFault } from "./links/families.js";
+import type { Port } from "./links/hub.js";
+import { Radio } from "./links/radio.js";
+import { ReceiverPort } from "./links/receiver.js";
+import type { DeviceModel, ReceiverLink, ReceiverModel } from "./model.js";
+import { builtInSpec } from "./models/built-in.js";
 import { NATIVE_KEYS } from "./native.js";
 
-/** The name of a built-in model, or a model. */
-export type Spec = string | DeviceModel;
+/** The name of a built-in model, or a model. `unpaired:NAME` is a wireless device without its receiver. */
+export type Spec = string | DeviceModel | ReceiverModel;
 
-export const modelOf = (spec: Spec): DeviceModel => (typeof spec === "string" ? builtInModel(spec) : spec);
+export const modelOf = (spec: Spec): DeviceModel | ReceiverModel =>
+  typeof spec === "string" ? builtInSpec(spec) : spec;
 
-function checkModel({ spec, protocol, features, controls, link }: DeviceModel): void {
+/** The maps are by the spec that brought the part, with `#2` and so on for further ones of a spec. */
+export interface Hardware {
+  readonly devices: ReadonlyMap<string, Device>;
+  readonly radios: ReadonlyMap<string, Radio>;
+  readonly receivers: ReadonlyMap<string, ReceiverPort>;
+  readonly ports: readonly Port[];
+}
+
+function checkModel(model: DeviceModel | ReceiverModel): void {
   const fail = (cause: string) => {
-    throw new SimulatorError("bad-model", `${spec}: ${cause}`);
+    throw new SimulatorError("bad-model", `${model.spec}: ${cause}`);
   };
+  const fault = model.link.type === "receiver" && receiverLinkFault(model.link);
+  if (fault) fail(fault);
+  if (model.kind === "receiver") return;
+  const { protocol, features, controls, link } = model;
   if (protocol && protocol[0] > 1 && features[0]?.id !== 0) fail("the feature table must start with Root, id 0");
   if (!protocol && link.type === "receiver") fail("a device behind a receiver needs a protocol version");
   for (const { key, action } of controls) {
@@ -32,27 +47,52 @@ function firstSerial(name: string): number {
   return ((fnv1a & 0x7fffff00) | 1) >>> 0;
 }
 
-export function buildHardware(models: readonly DeviceModel[], clock: Clock): { devices: Device[]; hubs: Hub[] } {
-  const devices: Device[] = [];
-  const hubs: Hub[] = [];
-  for (const model of models) {
-    checkModel(model);
-    const { link } = model;
-    let serial = firstSerial(model.name);
-    while (devices.some((device) => device.serial === serial)) serial++;
-    const label = link.type === "receiver" ? link.shared : undefined;
-    let hub = hubs.find(
-      (other) => label !== undefined && other.link.type === "receiver" && other.link.shared === label,
-    );
-    if (!hub) {
-      const path = `sim:${hubs.length + 1}`;
-      hub =
-        link.type === "receiver"
-          ? new ReceiverHub(link, serial + 2 ** 31, path, clock)
-          : new DirectHub(link, model, serial, path);
-      hubs.push(hub);
-    }
-    devices.push(new Device(model, serial, hub, clock));
+export function buildHardware(models: readonly (DeviceModel | ReceiverModel)[], clock: Clock): Hardware {
+  const devices = new Map<string, Device>();
+  const radios = new Map<string, Radio>();
+  const receivers = new Map<string, ReceiverPort>();
+  const ports: Port[] = [];
+  const serials = new Set<number>();
+  const nextPath = () => `sim:${ports.length + 1}`;
+
+  function receiverFor(link: ReceiverLink, serial: number, key: string): ReceiverPort {
+    const shared = [...receivers.values()].find((one) => link.shared !== undefined && one.link.shared === link.shared);
+    if (shared) return shared;
+    const receiver = new ReceiverPort(link, serial + 2 ** 31, nextPath(), radios, clock);
+    receivers.set(key, receiver);
+    ports.push(receiver);
+    return receiver;
   }
-  return { devices, hubs };
+
+  function connect(model: DeviceModel, serial: number, key: string): Device {
+    const { link } = model;
+    if (link.type !== "receiver") {
+      const hub = new DirectHub(link, model, serial, nextPath());
+      ports.push(hub);
+      return new Device(model, serial, hub, clock);
+    }
+    const receiver = link.paired === false ? undefined : receiverFor(link, serial, key);
+    const radio = new Radio(link, receiver);
+    const device = new Device(model, serial, radio, clock);
+    radios.set(key, radio);
+    receiver?.seatFirst(radio);
+    device.updateLink();
+    return device;
+  }
+
+  for (const [index, model] of models.entries()) {
+    checkModel(model);
+    const earlier = models.slice(0, index).filter(({ spec }) => spec === model.spec).length;
+    const key = earlier ? `${model.spec}#${earlier + 1}` : model.spec;
+    let serial = firstSerial(model.kind === "receiver" ? model.spec : model.name);
+    while (serials.has(serial)) serial++;
+    serials.add(serial);
+    if (model.kind === "receiver") receiverFor(model.link, serial, key);
+    else {
+      const device = connect(model, serial, key);
+      if (model.switchedOff) device.play({ type: "sleep" });
+      devices.set(key, device);
+    }
+  }
+  return { devices, radios, receivers, ports };
 }

@@ -11,14 +11,15 @@ export type {
   Link,
   ReceiverFamily,
   ReceiverLink,
+  ReceiverModel,
   Sensor,
 } from "./model.js";
-export { builtInModel, builtInModels } from "./models/built-in.js";
+export { builtInModel, builtInModels, builtInReceivers } from "./models/built-in.js";
 export type { HidppRequest, Interception } from "./requests.js";
 export type { SavedState } from "./saved-state.js";
 export type { ScriptEvent, ScriptLine, ThumbGesture } from "./script/events.js";
 export { formatScriptLine } from "./script/format.js";
 export { parseScript, parseScriptLine } from "./script/parse.js";
-export type { SimulatedDevice, SimulatedNode, SimulatedReceiver } from "./simulated-device.js";
+export type { SimulatedDevice, SimulatedNode, SimulatedPairing, SimulatedReceiver } from "./simulated-device.js";
 export { createSimulation, type Simulation } from "./simulation.js";
 export type { ControlState, DeviceState } from "./state.js";

@@ -17,18 +17,38 @@ export interface ReceiverLink extends LinkOptions {
   readonly family: ReceiverFamily;
   /** Defaults to the family's usual one. */
   readonly productId?: number;
-  /** From 1 to 6; defaults to the first that is free. */
+  /** From 1 to 7; defaults to the first of 1 to 6 that is free. */
   readonly slot?: number;
   /** Devices that give the same label share a receiver, which the first of them describes. */
   readonly shared?: string;
   /** The HID++ 1.0 error for a paired device that is out of reach: 9 (the default) or 4. */
   readonly unreachableError?: number;
+  /** With `false`, the device comes without a receiver, and waits to be paired with one of its family. */
+  readonly paired?: boolean;
+  /** The receiver's, in hexadecimal as `solaar show` prints it: 4 bytes, or 16 for Bolt. Null if it has none. */
+  readonly serial?: string | null;
+  /** The receiver's, as `solaar show` prints them: `24.11.B0036`, `02.09`, `AA.AC`. Not for Bolt. */
+  readonly firmware?: { readonly main?: string; readonly bootloader?: string; readonly other?: string };
+  /** The number of slots that the receiver states, and fills by pairing. Defaults to the family's. */
+  readonly maxDevices?: number;
+  /** How many more pairings the receiver allows; no limit by default. */
+  readonly remainingPairings?: number;
+}
+
+/** A receiver with no device. */
+export interface ReceiverModel {
+  readonly spec: string;
+  readonly description: string;
+  readonly kind: "receiver";
+  readonly link: ReceiverLink;
 }
 
 export interface DirectLink extends LinkOptions {
   readonly type: "usb" | "bluetooth";
   /** Answer and send events from device index 0, whichever index was asked. */
   readonly answersFromIndexZero?: boolean;
+  /** As a corded HID++ 1.0 mouse does: live at device index 0, and answer any other with "unknown device". */
+  readonly onlyIndexZero?: boolean;
 }
 
 export type Link = ReceiverLink | DirectLink;
@@ -88,6 +108,10 @@ export interface DeviceModel extends AreaTraits {
   readonly link: Link;
   /** The link under /uhid, if it is another. */
   readonly uhidLink?: Link;
+  /** Out of reach from the start, until `wake` or some input. */
+  readonly switchedOff?: boolean;
+  /** What feature 0x1DF0 says. */
+  readonly remainingPairings?: number;
   /** Defaults to Logitech's. */
   readonly vendorId?: number;
   readonly productIds: { readonly bluetooth?: number; readonly wireless?: number; readonly usb?: number };

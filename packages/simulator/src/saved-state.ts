@@ -5,10 +5,14 @@ import type { DeviceState } from "./state.js";
 export interface SavedState {
   readonly version: 1;
   readonly devices: Readonly<Record<string, DeviceState>>;
+  /** The devices that have been paired or unpaired (null). A receiver has the key of the spec that brought it. */
+  readonly pairings?: Readonly<Record<string, { readonly receiver: string; readonly slot: number } | null>>;
+  /** By receiver. */
+  readonly remainingPairings?: Readonly<Record<string, number>>;
 }
 
 const kindOf = (value: unknown) => (value === null ? "null" : Array.isArray(value) ? "array" : typeof value);
-const isRecord = (value: unknown): value is Record<string, unknown> => kindOf(value) === "object";
+export const isRecord = (value: unknown): value is Record<string, unknown> => kindOf(value) === "object";
 
 export function checkSavedState(saved: unknown): SavedState {
   if (!isRecord(saved) || !isRecord(saved.devices)) {

@@ -4,7 +4,23 @@ import type { HidppRequest, Interception } from "./requests.js";
 import type { ScriptEvent } from "./script/events.js";
 import type { DeviceState } from "./state.js";
 
+export interface SimulatedPairing {
+  /** The lock is open, or a Bolt receiver is discovering or waiting for a passkey. */
+  readonly open: boolean;
+  /** The spec of the device in each slot that is taken. */
+  readonly slots: ReadonlyMap<number, string>;
+  /** Pairings left, if they are limited. */
+  remaining: number | undefined;
+  /** On by default: a simulated user offers the first unpaired device that suits, and enters its passkey, a second each. */
+  attended: boolean;
+  /** Puts a device in pairing mode. One that is paired already is ignored. */
+  offer(device: SimulatedDevice): void;
+  /** Bolt: the digits typed on a keyboard, or a mouse's clicks as in `LRRL…`. */
+  enterPasskey(entered: string): void;
+}
+
 export interface SimulatedReceiver {
+  readonly pairing?: SimulatedPairing;
   /** Register 0x00. Connection events need the bit 0x000100. */
   notificationFlags: number;
   /** The requests that it answered itself: to its registers, and to devices out of reach. */
@@ -22,7 +38,7 @@ export interface SimulatedNode {
 }
 
 export interface SimulatedDevice {
-  /** Absent while it is unplugged. */
+  /** Absent while it is unplugged or unpaired. */
   readonly node: SimulatedNode | undefined;
   /** Fires when `node` comes or goes. */
   onPresence(listener: () => void): Unsubscribe;

@@ -1,58 +1,74 @@
 import { type Clock, systemClock } from "@hidkit/hid-transport";
 import { MockBackend, type MockNode } from "@hidkit/hid-transport/mock";
 import { buildHardware, modelOf, type Spec } from "./hardware.js";
-import type { Hub } from "./links/hub.js";
+import type { Port } from "./links/hub.js";
+import type { HidInterface } from "./links/interface.js";
+import { restorePairings } from "./saved-pairings.js";
 import { checkSavedState, overlay, type SavedState } from "./saved-state.js";
-import type { SimulatedDevice } from "./simulated-device.js";
+import type { SimulatedDevice, SimulatedReceiver } from "./simulated-device.js";
 
 export interface Simulation {
   readonly backend: MockBackend;
   /** In the order of the specs. */
   readonly devices: SimulatedDevice[];
+  /** In the order of the specs that brought them. */
+  readonly receivers?: SimulatedReceiver[];
   /** Also holds what the given state had of devices that are not part of this simulation. */
   save(): SavedState;
   /** Takes away or gives the permission to open the nodes of one device, or of all. It holds through a replug. */
   setForbidden(forbidden: boolean, device?: SimulatedDevice): void;
 }
 
-/** Returns the way to forbid the hub's nodes. */
-function presentToMock(hub: Hub, backend: MockBackend): (forbidden: boolean) => void {
-  const virtual = hub.interfaces.flatMap((one) => (hub.link.splitCollections ? one.split() : [one]));
-  let nodes: MockNode[] = [];
+/** Returns the way to forbid the port's nodes. */
+function presentToMock(port: Port, backend: MockBackend): (forbidden: boolean) => void {
+  const nodes = new Map<HidInterface, MockNode[]>();
   let forbidden = false;
-  const setPresent = (present: boolean) => {
-    for (const node of nodes.toReversed()) node.detach();
-    nodes = present ? virtual.map((device) => backend.attach(device, { forbidden })) : [];
+  const update = () => {
+    const wanted = port.present ? port.interfaces : [];
+    for (const [one, attached] of [...nodes].reverse()) {
+      if (wanted.includes(one)) continue;
+      nodes.delete(one);
+      for (const node of attached.toReversed()) node.detach();
+    }
+    for (const one of wanted.filter((one) => !nodes.has(one))) {
+      const parts = port.link.splitCollections ? one.split() : [one];
+      nodes.set(
+        one,
+        parts.map((part) => backend.attach(part, { forbidden })),
+      );
+    }
   };
-  hub.presenceChanged.on(setPresent);
-  setPresent(true);
+  port.presenceChanged.on(update);
+  port.interfacesChanged.on(update);
+  update();
   return (value) => {
     forbidden = value;
-    for (const node of nodes) node.setForbidden(value);
+    for (const node of [...nodes.values()].flat()) node.setForbidden(value);
   };
 }
 
 export function createSimulation(
   specs: readonly Spec[],
   options: { clock?: Clock; state?: SavedState } = {},
-): Simulation {
+): Required<Simulation> {
   const { clock = systemClock, state } = options;
-  const saved = state === undefined ? {} : checkSavedState(state).devices;
-  const { devices, hubs } = buildHardware(specs.map(modelOf), clock);
-  const states = devices.map((device, index) => {
-    const earlier = devices.slice(0, index).filter((other) => other.spec === device.spec).length;
-    const key = earlier ? `${device.spec}#${earlier + 1}` : device.spec;
-    return [key, overlay(device.state, saved[key], key)] as const;
-  });
+  const saved: SavedState = state === undefined ? { version: 1, devices: {} } : checkSavedState(state);
+  const hardware = buildHardware(specs.map(modelOf), clock);
+  // First, because a device loses its settings when it changes receivers.
+  const savePairings = restorePairings(hardware, saved);
+  const states = Array.from(hardware.devices, ([key, device]) => [key, overlay(device.state, saved.devices[key], key)]);
+  const devices = [...hardware.devices.values()];
   const backend = new MockBackend({ clock });
-  const presented = hubs.map((hub) => ({ hub, forbid: presentToMock(hub, backend) }));
+  const presented = hardware.ports.map((port) => ({ port, forbid: presentToMock(port, backend) }));
   return {
     backend,
     devices,
-    save: () => structuredClone({ version: 1, devices: { ...saved, ...Object.fromEntries(states) } }),
+    receivers: [...hardware.receivers.values()],
+    save: () =>
+      structuredClone({ version: 1, devices: { ...saved.devices, ...Object.fromEntries(states) }, ...savePairings() }),
     setForbidden(forbidden, device) {
       const peer = devices.find((one) => one === device);
-      for (const { hub, forbid } of presented) if (!device || (peer && hub.peers.includes(peer))) forbid(forbidden);
+      for (const { port, forbid } of presented) if (!device || (peer && port.peers.includes(peer))) forbid(forbidden);
     },
   };
 }

@@ -10,6 +10,7 @@ import {
   receiverFamily,
 } from "@hidkit/hidpp";
 import type { DeviceInfo } from "../device.js";
+import { LogitechReceiver } from "../receivers/logitech-receiver.js";
 import { LogitechDevice } from "./logitech-device.js";
 
 export interface Discovery {
@@ -24,8 +25,8 @@ export interface Discovery {
 
 const CORDED_INDEX = 0;
 
-/** Finds the devices on a channel, and goes on reporting those that are paired or unpaired later. */
-export async function discover(channel: Channel, discovery: Discovery): Promise<void> {
+/** Finds a channel's devices and its receiver, if any, and goes on reporting what is paired or unpaired later. */
+export async function discover(channel: Channel, discovery: Discovery): Promise<LogitechReceiver | undefined> {
   const { parent, productId } = channel.info;
   const isListedReceiver = receiverFamily(productId) !== undefined;
   const mayBeReceiver = !isBluetooth(channel.info) && !parent;
@@ -47,6 +48,7 @@ export async function discover(channel: Channel, discovery: Discovery): Promise<
     if (hasCode(error, "forbidden", "unplugged", "closed")) throw error;
   }
   discovery.add(direct);
+  return undefined;
 }
 
 /** A browser does not name the bus, but only Bluetooth LE uses this collection. */
@@ -72,7 +74,7 @@ function connectionThrough(family: ReceiverFamily | undefined): DeviceInfo["conn
   return family === undefined || family === "unknown" ? "receiver" : family;
 }
 
-async function followReceiver(receiver: Receiver, discovery: Discovery): Promise<void> {
+async function followReceiver(receiver: Receiver, discovery: Discovery): Promise<LogitechReceiver> {
   const { channel } = receiver;
   const { path, vendorId } = channel.info;
   const enableLinkEvents = cached(() => receiver.enableNotifications());
@@ -109,4 +111,9 @@ async function followReceiver(receiver: Receiver, discovery: Discovery): Promise
   if (discovery.watch) await enableLinkEvents();
   await receiver.list();
   await Promise.all([...slots.values()].map(({ listed }) => listed));
+  return new LogitechReceiver(receiver, async (slot) => {
+    const { device, listed } = slots.get(slot) ?? {};
+    await listed;
+    return device;
+  });
 }

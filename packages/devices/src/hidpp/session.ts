@@ -3,6 +3,7 @@ import { Channel, type ChannelOptions, hasCode } from "@hidkit/hidpp";
 import type { Device, DeviceProblem } from "../device.js";
 import { DeviceError } from "../errors.js";
 import { nodeName } from "../identity.js";
+import type { DeviceReceiver } from "../receivers/receiver.js";
 import { discover } from "./discover.js";
 import type { LogitechDevice } from "./logitech-device.js";
 import { toDeviceError } from "./translate-error.js";
@@ -14,6 +15,7 @@ export interface SessionHost {
   add(device: Device): void;
   remove(device: Device): void;
   report(problem: DeviceProblem): void;
+  receiversChanged(): void;
   /** The session's `state` has changed. */
   changed(): void;
 }
@@ -28,6 +30,7 @@ export class Session {
   /** `foreign`: once opened, the interface turned out not to speak HID++. */
   state: "opening" | "open" | "failed" | "foreign" | "closed" = "opening";
   problem: DeviceProblem | undefined;
+  receiver: DeviceReceiver | undefined;
   /** Settles when the attempt in progress has ended. */
   attempt: Promise<void> = Promise.resolve();
   readonly #host: SessionHost;
@@ -97,7 +100,7 @@ export class Session {
       this.state = "opening";
       this.#host.changed();
     }
-    await discover(channel, {
+    const receiver = await discover(channel, {
       ...options,
       expectAnswer: this.#hotPlugged && this.#retries < RETRY_DELAYS_MS.length,
       nodes: () => this.#host.nodes(),
@@ -108,6 +111,13 @@ export class Session {
       },
       remove: (device) => this.#remove(device),
     });
+    if (this.#channel === channel) this.#setReceiver(receiver);
+  }
+
+  #setReceiver(receiver: DeviceReceiver | undefined): void {
+    if (receiver === this.receiver) return;
+    this.receiver = receiver;
+    this.#host.receiversChanged();
   }
 
   #fail(cause: unknown): void {
@@ -158,6 +168,7 @@ export class Session {
     this.#channel = undefined;
     this.#cancelRetry?.();
     for (const device of this.#devices) this.#remove(device);
+    this.#setReceiver(undefined);
     await channel?.close();
   }
 

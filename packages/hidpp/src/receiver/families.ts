@@ -54,11 +54,12 @@ export async function ifPresent(request: Promise<Payload>): Promise<Payload | un
   }
 }
 
+export const CONNECTIONS = 0x02;
 export const RECEIVER_INFO = 0xb5;
 
 type ReadPairing = (registers: Registers, slot: number) => Promise<Pairing | undefined>;
 
-function countedText(record: Payload | undefined, offset: number): string | undefined {
+export function countedText(record: Payload | undefined, offset: number): string | undefined {
   return record?.text(offset + 1, Math.min(record.u8(offset), record.bytes.length - offset - 1)) || undefined;
 }
 

@@ -2,9 +2,14 @@
 import { Emitter, type Unsubscribe } from "@hidkit/hid-transport";
 import { serial } from "../async.js";
 import type { Channel } from "../channel.js";
+import { checkRange, HidppError } from "../errors.js";
 import { DIRECT_INDEX, type LinkNotice, parseLinkNotice } from "../message.js";
 import { Registers } from "../registers.js";
+import { Notices } from "./attempt.js";
+import { boltPairedSlot, pairBolt, unpairBolt } from "./bolt-pairing.js";
+import { type ReceiverDetails, readDetails, speaksBolt } from "./details.js";
 import {
+  CONNECTIONS,
   ifPresent,
   type Pairing,
   pairedKind,
@@ -13,6 +18,8 @@ import {
   receiverFamily,
   strategies,
 } from "./families.js";
+import { pairByLock, parseLockNotice, unpairByLock } from "./lock-pairing.js";
+import { MAX_PAIRING_SECONDS, type PairingOptions, type PairingResult } from "./pairing.js";
 
 export type ReceiverEvent =
   | { readonly type: "paired" | "unpaired"; readonly pairing: Pairing }
@@ -20,11 +27,14 @@ export type ReceiverEvent =
 
 const NOTIFICATIONS = 0x00;
 const WIRELESS_FLAG = 0x01;
-const CONNECTIONS = 0x02;
 const ANNOUNCE_ALL = 0x02;
 const ANNOUNCE_WAIT_MS = 250;
 /** Some receivers use slots past the number that they state. */
 const LAST_SLOT = 7;
+const UNPAIR_WAIT_MS = 1000;
+const RECEIVER_27_MHZ = 0xc517;
+
+const isSame = (a?: Pairing, b?: Pairing) => a?.productId === b?.productId && a?.serialNumber === b?.serialNumber;
 
 export class Receiver {
   readonly channel: Channel;
@@ -34,6 +44,9 @@ export class Receiver {
   readonly #events = new Emitter<[ReceiverEvent]>();
   /** Keeps notices in order while one of them waits for a slot's record. */
   readonly #inOrder = serial();
+  /** Slots not read since the lock was last opened, by any program. A like device may have replaced the one we know. */
+  #doubtful = new Set<number>();
+  #pairing = false;
 
   /** For an unlisted product id, asks for registers that only receivers have. */
   static async detect(channel: Channel): Promise<Receiver | undefined> {
@@ -53,6 +66,9 @@ export class Receiver {
     channel.onMessage((message) => {
       const [slot, notice] = [message.deviceIndex, parseLinkNotice(message)];
       if (notice && slot >= 1 && slot <= LAST_SLOT) void this.#inOrder(() => this.#follow(slot, notice));
+      if (parseLockNotice(message)?.open) this.#doubtful = new Set(this.#pairings.keys());
+      const filled = boltPairedSlot(message);
+      if (filled && filled <= LAST_SLOT) void this.#inOrder(() => this.#reread(filled));
     });
   }
 
@@ -60,14 +76,72 @@ export class Receiver {
   async list(): Promise<Pairing[]> {
     const count = (await ifPresent(this.registers.read(CONNECTIONS)))?.u8(1);
     await this.#inOrder(async () => {
-      for (let slot = 1, found = 0; slot <= LAST_SLOT && found < (count || LAST_SLOT); slot++) {
+      const found = new Set<number>();
+      for (let slot = 1; slot <= LAST_SLOT && found.size < (count || LAST_SLOT); slot++) {
         const pairing = await strategies[this.family].readPairing(this.registers, slot);
+        if (!pairing) continue;
         this.#record(slot, pairing);
-        if (pairing) found++;
+        found.add(slot);
       }
+      // With fewer records than devices, a slot without one need not be empty.
+      if (count && found.size < count) return;
+      for (const slot of this.#pairings.keys()) if (!found.has(slot)) this.#record(slot, undefined);
     });
     if (count && this.#pairings.size < count) await this.#announce(count);
     return [...this.#pairings.values()].sort((a, b) => a.slot - b.slot);
+  }
+
+  details(): Promise<ReceiverDetails> {
+    return readDetails(this.registers, this.family, this.channel.info.productId);
+  }
+
+  /**
+   * Pairs one device, and leaves the receiver closed to others however it ends. Rejects only if the receiver cannot
+   * be talked to. It asks nothing first: a receiver that `replaces` drops a device for the new one.
+   */
+  async pair(options: PairingOptions = {}): Promise<PairingResult> {
+    const timeoutSeconds = checkRange("The timeout in seconds", options.timeoutSeconds ?? 30, 1, MAX_PAIRING_SECONDS);
+    const bolt = await this.#preparePairing();
+    if (this.#pairing) throw new HidppError("busy", "The receiver is already pairing");
+    this.#pairing = true;
+    let notices: Notices | undefined;
+    try {
+      const known = await this.list();
+      if (options.signal?.aborted) return { status: "cancelled" };
+      notices = new Notices(this.channel, options.signal);
+      const attempt = { ...options, timeoutSeconds, registers: this.registers, notices };
+      const outcome = await (bolt ? pairBolt(attempt) : pairByLock(attempt, known));
+      if (outcome.status !== "paired") return outcome;
+      const { slot } = outcome;
+      const pairing = await this.#inOrder(async () => this.#pairings.get(slot) ?? this.#reread(slot));
+      if (!pairing) throw new HidppError("malformed", `The receiver paired a device in slot ${slot}, but lists none`);
+      const old = known.find((one) => one.slot === slot);
+      return { status: "paired", pairing, replaced: isSame(old, pairing) ? undefined : old };
+    } finally {
+      notices?.close();
+      this.#pairing = false;
+    }
+  }
+
+  /** The device need not be awake. Rejects with `refused` if the receiver keeps it. */
+  async unpair(slot: number): Promise<void> {
+    checkRange("The slot", slot, 1, LAST_SLOT);
+    const bolt = await this.#preparePairing();
+    const notices = new Notices(this.channel);
+    try {
+      await (bolt ? unpairBolt : unpairByLock)(this.registers, slot);
+      for (const deadlineMs = notices.now() + UNPAIR_WAIT_MS; ; ) {
+        const message = await notices.next(deadlineMs);
+        if (typeof message === "string") break;
+        if (message.deviceIndex !== slot || parseLinkNotice(message)?.type !== "unpaired") continue;
+        return await this.#inOrder(async () => {});
+      }
+    } finally {
+      notices.close();
+    }
+    if ((await this.list()).some((pairing) => pairing.slot === slot)) {
+      throw new HidppError("refused", `The receiver accepted the request, but kept the device in slot ${slot}`);
+    }
   }
 
   /** Turns on the notices behind `onEvent`. Other programs share the register, so its other bits stay. */
@@ -79,6 +153,15 @@ export class Receiver {
 
   onEvent(listener: (event: ReceiverEvent) => void): Unsubscribe {
     return this.#events.on(listener);
+  }
+
+  /** Resolves with whether to speak Bolt. */
+  async #preparePairing(): Promise<boolean> {
+    if (this.channel.info.productId === RECEIVER_27_MHZ) {
+      throw new HidppError("unsupported", "A 27 MHz receiver pairs only by its own Connect button");
+    }
+    await this.enableNotifications();
+    return speaksBolt(this.registers, this.family);
   }
 
   /** Old receivers keep no records, but name their devices when told to announce them. */
@@ -98,19 +181,26 @@ export class Receiver {
   async #follow(slot: number, notice: LinkNotice): Promise<void> {
     if (notice.type === "unpaired") return this.#record(slot, undefined);
     const { productId, up, kindNumber } = notice;
-    let pairing = this.#pairings.get(slot);
-    if (pairing?.productId !== productId) {
-      // The notice alone is enough to go on if the record cannot be read.
-      const record = await strategies[this.family].readPairing(this.registers, slot).catch(() => undefined);
-      pairing = record ?? { slot, productId, kind: pairedKind(kindNumber) };
-      this.#record(slot, pairing);
-    }
+    const doubtful = this.#doubtful.delete(slot);
+    const old = this.#pairings.get(slot);
+    const known = old?.productId === productId ? old : undefined;
+    const record = known && !doubtful ? known : await this.#reread(slot);
+    // The notice alone is enough to go on if the record cannot be read.
+    const pairing = record ?? known ?? { slot, productId, kind: pairedKind(kindNumber) };
+    this.#record(slot, pairing);
     this.#events.emit({ type: "link", pairing, up });
+  }
+
+  /** For a slot that is known to be taken: a failure changes nothing. */
+  async #reread(slot: number): Promise<Pairing | undefined> {
+    const pairing = await strategies[this.family].readPairing(this.registers, slot).catch(() => undefined);
+    if (pairing) this.#record(slot, pairing);
+    return pairing;
   }
 
   #record(slot: number, pairing: Pairing | undefined): void {
     const old = this.#pairings.get(slot);
-    if (old?.productId === pairing?.productId && old?.serialNumber === pairing?.serialNumber) return;
+    if (isSame(old, pairing)) return;
     if (pairing) this.#pairings.set(slot, pairing);
     else this.#pairings.delete(slot);
     if (old) this.#events.emit({ type: "unpaired", pairing: old });

@@ -1,7 +1,8 @@
 import { be32, hex } from "../bytes.js";
+import { Error10 } from "../features/feature.js";
 import { type DeviceModel, type DirectLink, LOGITECH, productIdOf } from "../model.js";
 import type { NativeReport } from "../native.js";
-import type { Message } from "../requests.js";
+import { decodeRequest, errorReply, type Message } from "../requests.js";
 import {
   consumer,
   encodeNative,
@@ -12,11 +13,12 @@ import {
   mouse,
   REPORT_IDS,
 } from "./collections.js";
-import { Hub, type Peer } from "./hub.js";
+import { type Hub, type Peer, Port } from "./hub.js";
 import { HidInterface } from "./interface.js";
 
 /** One device on a cable, or on Bluetooth, where its node outlives the link as it does with recent BlueZ. */
-export class DirectHub extends Hub {
+export class DirectHub extends Port implements Hub {
+  readonly peers: Peer[] = [];
   readonly receiver = undefined;
   readonly interfaces: readonly HidInterface[];
   readonly hidpp: HidInterface;
@@ -46,7 +48,9 @@ export class DirectHub extends Hub {
     const keys = [keyboard(REPORT_IDS.keyboard), consumer];
     const receive = (_: number, [index = 0, ...body]: number[]) => {
       const [peer] = this.peers;
-      if (peer?.online) peer.receive(body, (reply) => this.#send(index, reply));
+      if (!peer?.online) return;
+      if (!link.onlyIndexZero || index === 0) peer.receive(body, (reply) => this.#send(index, reply));
+      else this.#send(index, errorReply(1, decodeRequest(body, 0), Error10.unknownDevice));
     };
     if (!model.protocol) this.hidpp = new HidInterface(info(0), pointer.length ? pointer : keys);
     else if (!wired) this.hidpp = new HidInterface(info(0), [...pointer, ...keys, hidppBluetooth], receive);
@@ -55,12 +59,16 @@ export class DirectHub extends Hub {
     this.interfaces = [...new Set([this.#pointer, this.hidpp])];
   }
 
+  add(peer: Peer): void {
+    this.peers.push(peer);
+  }
+
   inputOf(): ReturnType<Hub["inputOf"]> {
     return { info: this.#pointer.info, devicePath: this.hidpp.info.path };
   }
 
   sendEvent(_: Peer, message: Message): void {
-    this.#send(0xff, message);
+    this.#send(this.link.onlyIndexZero ? 0 : 0xff, message);
   }
 
   sendNative(_: Peer, report: NativeReport): void {

@@ -6,7 +6,9 @@ import { encodeNative, REPORT_IDS } from "./collections.js";
 import type { Peer } from "./hub.js";
 import { reportTypes } from "./registers.js";
 
-export const DjType = { paired: 0x41, connection: 0x42, switchMode: 0x80, listPaired: 0x81 } as const;
+export const DjType = { unpaired: 0x40, paired: 0x41, connection: 0x42, switchMode: 0x80, listPaired: 0x81 } as const;
+
+const LIST_EMPTY = 0x02;
 
 export function encodeDjInput(slot: number, report: NativeReport): number[] {
   const header = [slot, REPORT_IDS[report.type]];
@@ -18,6 +20,7 @@ export function encodeDjInput(slot: number, report: NativeReport): number[] {
 }
 
 export function encodeDjPaired(slots: ReadonlyMap<number, Peer>): number[][] {
+  if (slots.size === 0) return [[1, DjType.paired, LIST_EMPTY]];
   return Array.from(slots, ([slot, peer], index) => {
     const moreFollow = Number(index < slots.size - 1);
     return [slot, DjType.paired, moreFollow, ...le16(productIdOf(peer.model)), ...reportTypes(peer)];

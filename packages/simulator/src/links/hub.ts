@@ -2,6 +2,7 @@ import { Emitter } from "@hidkit/hid-transport";
 import type { DeviceModel, Link } from "../model.js";
 import type { NativeReport } from "../native.js";
 import type { Message } from "../requests.js";
+import type { ScriptEvent } from "../script/events.js";
 import type { SimulatedReceiver } from "../simulated-device.js";
 import type { HidInterface } from "./interface.js";
 
@@ -10,34 +11,42 @@ export interface Peer {
   readonly model: DeviceModel;
   readonly serial: number;
   readonly online: boolean;
+  play(event: ScriptEvent): void;
   receive(body: readonly number[], reply: (message: Message) => void): void;
   updateLink(): void;
 }
 
+/** The way to the computer, as a device sees it. */
+export interface Hub {
+  readonly link: Link;
+  readonly receiver: SimulatedReceiver | undefined;
+  readonly hidpp: Pick<HidInterface, "emit">;
+  readonly plugged: boolean;
+  readonly present: boolean;
+  readonly presenceChanged: Emitter<[boolean]>;
+  add(peer: Peer): void;
+  setPlugged(plugged: boolean): void;
+  /** The interface that the system takes the peer's input from, and the path at which a program reaches the peer. */
+  inputOf(peer: Peer): { info: HidInterface["info"]; devicePath: string };
+  sendEvent(peer: Peer, message: Message): void;
+  sendNative(peer: Peer, report: NativeReport): void;
+  linkChanged(peer: Peer): void;
+}
+
 /** What is plugged into the computer: a receiver, a cable or a Bluetooth connection. */
-export abstract class Hub {
+export abstract class Port {
   abstract readonly link: Link;
-  abstract readonly receiver: SimulatedReceiver | undefined;
   abstract readonly interfaces: readonly HidInterface[];
-  abstract readonly hidpp: HidInterface;
+  abstract readonly peers: readonly Peer[];
   /** The system gains (true) or loses the nodes. */
   readonly presenceChanged = new Emitter<[boolean]>();
-  readonly peers: Peer[] = [];
+  /** A child node has come or gone. */
+  readonly interfacesChanged = new Emitter();
   plugged = true;
   #present = true;
 
   get present(): boolean {
     return this.#present;
-  }
-
-  /** The interface that the system takes the peer's input from, and the path at which a program reaches the peer. */
-  abstract inputOf(peer: Peer): { info: HidInterface["info"]; devicePath: string };
-  abstract sendEvent(peer: Peer, message: Message): void;
-  abstract sendNative(peer: Peer, report: NativeReport): void;
-  abstract linkChanged(peer: Peer): void;
-
-  add(peer: Peer): void {
-    this.peers.push(peer);
   }
 
   setPlugged(plugged: boolean): void {

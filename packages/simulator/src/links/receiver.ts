@@ -5,7 +5,8 @@ import { LOGITECH, type ReceiverLink } from "../model.js";
 import type { NativeReport } from "../native.js";
 import { decodeRequest, errorReply, type HidppRequest, logRequest, type Message, replyWith } from "../requests.js";
 import type { SimulatedReceiver } from "../simulated-device.js";
-import { createChildNode } from "./child-node.js";
+import { BoltPairing } from "./bolt-pairing.js";
+import { type ChildNode, createChildNode } from "./child-node.js";
 import {
   consumer,
   DJ_SHORT,
@@ -21,24 +22,31 @@ import {
 } from "./collections.js";
 import { DjType, encodeDjInput, encodeDjPaired } from "./dj.js";
 import { FAMILIES } from "./families.js";
-import { Hub, type Peer } from "./hub.js";
+import { type Hub, type Peer, Port } from "./hub.js";
 import { HidInterface } from "./interface.js";
+import { LockPairing } from "./lock-pairing.js";
+import type { Pairing, PairingHost } from "./pairing.js";
+import type { Radio } from "./radio.js";
 import { accessRegister, kindLinkAndId, type Registers } from "./registers.js";
 
 const SLOTS = [1, 2, 3, 4, 5, 6];
+/** A charging mat has its own chip there. */
+export const LAST_SLOT = 7;
+const UNPAIRED = [0x40, 0x02];
 const WIRELESS_NOTIFICATIONS = 0x000100;
 const SOFTWARE_PRESENT = 0x000800;
 
-export class ReceiverHub extends Hub implements Registers, SimulatedReceiver {
-  readonly receiver: SimulatedReceiver = this;
+export class ReceiverPort extends Port implements Registers, PairingHost, SimulatedReceiver {
+  readonly pairing: Pairing;
   readonly requests: HidppRequest[] = [];
   readonly slots = new Map<number, Peer>();
-  readonly interfaces: HidInterface[];
   readonly hidpp: HidInterface;
   notificationFlags = 0;
   readonly #keyboard: HidInterface;
   readonly #mouse: HidInterface;
-  readonly #children = new Map<Peer, HidInterface>();
+  readonly #children = new Map<Peer, ChildNode>();
+  readonly #radios = new Map<number, Radio>();
+  readonly #ownInterfaces: readonly HidInterface[];
   readonly #clock: Clock;
   #djMode = false;
 
@@ -46,6 +54,7 @@ export class ReceiverHub extends Hub implements Registers, SimulatedReceiver {
     readonly link: ReceiverLink,
     readonly serial: number,
     path: string,
+    radiosInRange: ReadonlyMap<string, Radio>,
     clock: Clock,
   ) {
     super();
@@ -62,6 +71,7 @@ export class ReceiverHub extends Hub implements Registers, SimulatedReceiver {
     });
     const collections = [hidppShort, hidppLong, ...(family.declaresDj ? [dj] : [])];
     this.#clock = clock;
+    this.pairing = new (link.family === "bolt" ? BoltPairing : LockPairing)(this, radiosInRange, clock);
     this.#keyboard = new HidInterface(info(0), [keyboard(0)]);
     this.#mouse = new HidInterface(info(1), [mouse, consumer]);
     this.hidpp = new HidInterface(info(2), collections, (reportId, data) => {
@@ -70,52 +80,87 @@ export class ReceiverHub extends Hub implements Registers, SimulatedReceiver {
     });
     this.#powerOn();
     // The driver leaves the other interfaces of a receiver in DJ mode without nodes.
-    this.interfaces = this.#djMode ? [this.hidpp] : [this.#keyboard, this.#mouse, this.hidpp];
+    this.#ownInterfaces = this.#djMode ? [this.hidpp] : [this.#keyboard, this.#mouse, this.hidpp];
   }
 
-  override add(peer: Peer): void {
-    const { link, spec } = peer.model;
+  get interfaces(): HidInterface[] {
+    return [...this.#ownInterfaces, ...Array.from(this.#children.values(), ({ node }) => node)];
+  }
+
+  get peers(): Peer[] {
+    return [...this.slots.values()];
+  }
+
+  /** For a device that is paired from the start. */
+  seatFirst(radio: Radio): void {
     const free = SLOTS.filter((slot) => !this.slots.has(slot));
-    const slot = (link.type === "receiver" ? link.slot : undefined) ?? free[0];
-    if (slot === undefined || !free.includes(slot)) {
-      throw new SimulatorError(
-        "bad-model",
-        `${spec}: needs a free slot of its receiver; free: ${free.join(", ") || "none"}`,
-      );
+    const slot = radio.ownLink.slot ?? free[0];
+    if (slot === undefined || ![...free, LAST_SLOT].includes(slot) || this.slots.has(slot)) {
+      const cause = `needs a free slot of its receiver; free: ${free.join(", ") || "none"}`;
+      throw new SimulatorError("bad-model", `${radio.peer.model.spec}: ${cause}`);
     }
-    super.add(peer);
+    this.seat(slot, radio);
+  }
+
+  seat(slot: number, radio: Radio): void {
+    const { peer } = radio;
     this.slots.set(slot, peer);
-    if (!this.link.kernelDriver) return;
-    const child = createChildNode(this.hidpp, slot, peer);
-    this.#children.set(peer, child);
-    this.interfaces.push(child);
+    this.#radios.set(slot, radio);
+    if (this.#djMode) for (const report of encodeDjPaired(new Map([[slot, peer]]))) this.hidpp.emit(DJ_SHORT, report);
+    if (this.link.kernelDriver) this.#children.set(peer, createChildNode(this.hidpp, slot, peer));
+    this.interfacesChanged.emit();
+    radio.bind(this);
+  }
+
+  unseat(slot: number, announced: boolean): void {
+    const radio = this.#radios.get(slot);
+    if (!radio) return;
+    radio.bind(undefined);
+    this.slots.delete(slot);
+    this.#radios.delete(slot);
+    if (this.#djMode) this.hidpp.emit(DJ_SHORT, [slot, DjType.unpaired]);
+    if (announced) this.notice(false, UNPAIRED, slot);
+    this.#children.get(radio.peer)?.remove();
+    this.#children.delete(radio.peer);
+    this.interfacesChanged.emit();
+  }
+
+  /** 0 if it is not paired here. */
+  slotOf(peer: Peer): number {
+    for (const [slot, paired] of this.slots) if (paired === peer) return slot;
+    return 0;
+  }
+
+  notice(long: boolean, body: readonly number[], index = 0xff): void {
+    if (this.notificationFlags & WIRELESS_NOTIFICATIONS) this.hidpp.emitMessage(index, { long, body });
   }
 
   override setPlugged(plugged: boolean): void {
     if (plugged && !this.plugged) this.#powerOn();
+    if (!plugged) this.pairing.reset();
     super.setPlugged(plugged);
   }
 
   inputOf(peer: Peer): ReturnType<Hub["inputOf"]> {
-    const [slot] = [...this.slots].find(([, paired]) => paired === peer) ?? [];
-    return { info: (this.#children.get(peer) ?? this.#mouse).info, devicePath: `${this.hidpp.info.path}:${slot}` };
+    const { info } = this.#children.get(peer)?.node ?? this.#mouse;
+    return { info, devicePath: `${this.hidpp.info.path}:${this.slotOf(peer)}` };
   }
 
   sendEvent(peer: Peer, message: Message): void {
-    this.hidpp.emitMessage(this.#slotOf(peer), message);
+    this.hidpp.emitMessage(this.slotOf(peer), message);
   }
 
   sendNative(peer: Peer, report: NativeReport): void {
     const data = encodeNative(report);
-    if (this.#djMode) this.hidpp.emit(DJ_SHORT, encodeDjInput(this.#slotOf(peer), report));
+    if (this.#djMode) this.hidpp.emit(DJ_SHORT, encodeDjInput(this.slotOf(peer), report));
     else if (report.type === "keyboard") this.#keyboard.emit(0, data);
     else this.#mouse.emit(REPORT_IDS[report.type], data);
-    this.#children.get(peer)?.emit(REPORT_IDS[report.type], data);
+    this.#children.get(peer)?.node.emit(REPORT_IDS[report.type], data);
   }
 
   linkChanged(peer: Peer): void {
     if (!this.plugged) return;
-    if (this.#djMode) this.hidpp.emit(DJ_SHORT, [this.#slotOf(peer), DjType.connection, Number(!peer.online)]);
+    if (this.#djMode) this.hidpp.emit(DJ_SHORT, [this.slotOf(peer), DjType.connection, Number(!peer.online)]);
     this.#announce(peer);
   }
 
@@ -124,8 +169,7 @@ export class ReceiverHub extends Hub implements Registers, SimulatedReceiver {
   }
 
   #announce(peer: Peer): void {
-    if (!(this.notificationFlags & WIRELESS_NOTIFICATIONS)) return;
-    this.sendEvent(peer, { long: false, body: [0x41, FAMILIES[this.link.family].protocol, ...kindLinkAndId(peer)] });
+    this.notice(false, [0x41, FAMILIES[this.link.family].protocol, ...kindLinkAndId(peer)], this.slotOf(peer));
   }
 
   /** Starts blank, but for what the kernel's driver sets when it binds. */
@@ -133,10 +177,6 @@ export class ReceiverHub extends Hub implements Registers, SimulatedReceiver {
     const { kernelDriver = false, family } = this.link;
     this.notificationFlags = kernelDriver ? WIRELESS_NOTIFICATIONS | SOFTWARE_PRESENT : 0;
     this.#djMode = kernelDriver && family === "unifying";
-  }
-
-  #slotOf(peer: Peer): number {
-    return SLOTS.find((slot) => this.slots.get(slot) === peer) ?? 0;
   }
 
   #receiveDj([, type, devices]: number[]): void {

@@ -2,7 +2,7 @@ import { be16, be32, fit, hex, le16, utf8 } from "../bytes.js";
 import { Error10, refuse } from "../features/feature.js";
 import { productIdOf, type ReceiverLink } from "../model.js";
 import type { HidppRequest } from "../requests.js";
-import { FAMILIES } from "./families.js";
+import { firmwareParts, maxDevices } from "./families.js";
 import type { Peer } from "./hub.js";
 
 /** What the registers can see and do of their receiver. */
@@ -10,6 +10,10 @@ export interface Registers {
   readonly link: ReceiverLink;
   readonly serial: number;
   readonly slots: ReadonlyMap<number, Peer>;
+  readonly pairing: {
+    readonly remaining: number | undefined;
+    write(register: number, params: readonly number[]): void;
+  };
   notificationFlags: number;
   announceAll(): void;
 }
@@ -17,7 +21,9 @@ export interface Registers {
 const LINK_DOWN = 0x40;
 const INTERVAL_MS = 8;
 const SWITCH_ON_BASE = 1;
-const BOLT_NAME_PART = 13;
+export const BOLT_NAME_PART = 13;
+/** Register 0x02 counts pairings from here; anything less means that there is no limit. */
+const NO_PAIRINGS_LEFT = 5;
 /** Register 0xF4, by entity: bootloader, application, radio stack. */
 const BOLT_FIRMWARE = [
   [1, 0x30, 0, 0, 0x05],
@@ -25,8 +31,8 @@ const BOLT_FIRMWARE = [
   [5, 0x00, 0, 0x01, 0x12],
 ];
 
-const kindOf = ({ model }: Peer) => ({ keyboard: 1, mouse: 2, headset: 13 })[model.kind];
-const nameOf = ({ model }: Peer) => utf8(model.shortName ?? model.name);
+export const kindOf = ({ model }: Peer): number => ({ keyboard: 1, mouse: 2, headset: 13 })[model.kind];
+export const nameOf = ({ model }: Peer): number[] => utf8(model.shortName ?? model.name);
 
 /** How Bolt's slot record and every connection event start. */
 export const kindLinkAndId = (peer: Peer): number[] => [
@@ -37,8 +43,15 @@ export const kindLinkAndId = (peer: Peer): number[] => [
 /** A bit per report id that the device sends. A mouse has keyboard reports for its gesture button. */
 export const reportTypes = ({ model }: Peer): number[] => [model.kind === "mouse" ? 0x06 : 0x0a, 0, 0, 0];
 
-function unifyingRecord({ link, serial, slots }: Registers, record: number): number[] {
-  if (record === 0x03) return [...be32(serial), 0, FAMILIES[link.family].maxDevices];
+function serialOf({ link, serial }: Registers): number[] {
+  if (link.serial === null) refuse(Error10.invalidValue);
+  const given = link.serial?.match(/../g)?.map((byte) => Number.parseInt(byte, 16));
+  return given ?? (link.family === "bolt" ? utf8(hex(serial, 16)) : be32(serial));
+}
+
+function unifyingRecord(receiver: Registers, record: number): number[] {
+  const { link, slots } = receiver;
+  if (record === 0x03) return [...serialOf(receiver), 0, maxDevices(link)];
   const peer = slots.get((record & 0x0f) + 1) ?? refuse(Error10.invalidValue);
   const name = nameOf(peer).slice(0, 14);
   const records: Record<number, number[]> = {
@@ -49,8 +62,8 @@ function unifyingRecord({ link, serial, slots }: Registers, record: number): num
   return records[record >> 4] ?? refuse(Error10.invalidValue);
 }
 
-function boltRecord({ slots }: Registers, record: number, part: number): number[] {
-  if (record === 0x02) return [0x05, 0, 0, 0x08];
+function boltRecord({ link, slots }: Registers, record: number, part: number): number[] {
+  if (record === 0x02) return [0x05, 0, 0, 0x08, 0x01, 0xb6, 0x10, maxDevices(link)];
   if (record >> 4 !== 5 && record >> 4 !== 6) refuse(Error10.invalidValue);
   const peer = slots.get(record & 0x0f) ?? refuse(Error10.unknownDevice);
   if (record >> 4 === 5) return [...kindLinkAndId(peer), ...be32(peer.serial)];
@@ -60,7 +73,8 @@ function boltRecord({ slots }: Registers, record: number, part: number): number[
 
 export function accessRegister(receiver: Registers, { featureIndex: subId, address, params }: HidppRequest): number[] {
   const [first = 0, second = 0, third = 0] = params;
-  const { firmware } = FAMILIES[receiver.link.family];
+  const { remaining } = receiver.pairing;
+  const firmware = firmwareParts(receiver.link);
   const bolt = receiver.link.family === "bolt";
   if (subId < 0x80 || subId > 0x83) refuse(Error10.invalidSubId);
   switch ((subId << 8) | address) {
@@ -74,7 +88,7 @@ export function accessRegister(receiver: Registers, { featureIndex: subId, addre
       receiver.announceAll();
       return [];
     case 0x8102:
-      return [0, receiver.slots.size, 0];
+      return [0, receiver.slots.size, remaining === undefined ? 0 : NO_PAIRINGS_LEFT + remaining];
     case 0x83b3:
       // Activity counters, which stand still here.
       return fit([], 6);
@@ -85,8 +99,9 @@ export function accessRegister(receiver: Registers, { featureIndex: subId, addre
     case 0x83f4:
       return bolt ? (BOLT_FIRMWARE[first] ?? refuse(Error10.invalidValue)) : refuse(Error10.invalidAddress);
     case 0x83fb:
-      return bolt ? utf8(hex(receiver.serial, 16)) : refuse(Error10.invalidAddress);
+      return bolt ? serialOf(receiver) : refuse(Error10.invalidAddress);
     default:
-      return refuse(Error10.invalidAddress);
+      receiver.pairing.write((subId << 8) | address, params);
+      return [];
   }
 }

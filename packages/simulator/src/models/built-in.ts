@@ -1,5 +1,5 @@
 import { SimulatorError } from "../errors.js";
-import type { DeviceModel } from "../model.js";
+import type { DeviceModel, ReceiverModel } from "../model.js";
 import { controlsModels } from "./controls-models.js";
 import { gaming } from "./gaming.js";
 import { keyboardModels } from "./keyboard-models.js";
@@ -9,6 +9,7 @@ import { lightingModels } from "./lighting-models.js";
 import { mxMice } from "./mx-mice.js";
 import { pointerModels } from "./pointer-models.js";
 import { profilesModels } from "./profiles-models.js";
+import { receivers } from "./receivers.js";
 import { simpleMice } from "./simple-mice.js";
 
 const MODELS = [
@@ -24,16 +25,32 @@ const MODELS = [
   ...legacyModels,
 ];
 
+const UNPAIRED = "unpaired:";
+
+type Listing = readonly { readonly name: string; readonly description: string }[];
+
+const listing = (models: readonly (DeviceModel | ReceiverModel)[]): Listing =>
+  models.map(({ spec, description }) => ({ name: spec, description }));
+
 /** `name` is what a spec says. */
-export const builtInModels: readonly { readonly name: string; readonly description: string }[] = MODELS.map(
-  ({ spec, description }) => ({ name: spec, description }),
-);
+export const builtInModels: Listing = listing(MODELS);
+
+/** The specs of receivers with no device. */
+export const builtInReceivers: Listing = listing(receivers);
+
+export function builtInSpec(spec: string): DeviceModel | ReceiverModel {
+  const name = spec.trim().toLowerCase();
+  if (!name.startsWith(UNPAIRED)) return receivers.find((receiver) => receiver.spec === name) ?? builtInModel(spec);
+  const { link, uhidLink: _, ...model } = builtInModel(name.slice(UNPAIRED.length));
+  if (link.type === "receiver") return { ...model, spec: UNPAIRED + model.spec, link: { ...link, paired: false } };
+  throw new SimulatorError("unsupported-spec", `${JSON.stringify(spec)}: ${model.spec} does not use a receiver`);
+}
 
 /** A copy of the model, to simulate as it is or changed. */
 export function builtInModel(spec: string): DeviceModel {
   const model = MODELS.find((candidate) => candidate.spec === spec.trim().toLowerCase());
   if (model) return structuredClone(model);
-  const choices = `Choose from: ${MODELS.map((candidate) => candidate.spec).join(", ")}`;
+  const choices = `Choose from: ${[...MODELS, ...receivers].map((candidate) => candidate.spec).join(", ")}`;
   if (/[/\\.]/.test(spec)) {
     const cause = "looks like a file, and a saved `solaar show` output cannot be simulated yet";
     throw new SimulatorError("unsupported-spec", `${JSON.stringify(spec)} ${cause}. ${choices}`);

@@ -3,12 +3,13 @@ import { systemClock } from "@hidkit/hid-transport";
 import type { Device } from "../device.js";
 import { wheelMultiplier } from "../features/hires-wheel.js";
 import { buildHardware, modelOf, type Spec } from "../hardware.js";
-import type { Hub } from "../links/hub.js";
+import type { Port } from "../links/hub.js";
 import type { HidInterface } from "../links/interface.js";
-import type { SimulatedDevice } from "../simulated-device.js";
+import type { SimulatedDevice, SimulatedReceiver } from "../simulated-device.js";
 
 export interface KernelSimulation {
   readonly devices: SimulatedDevice[];
+  readonly receivers?: SimulatedReceiver[];
   /** Resolves when the kernel has been told of every plug and unplug so far, and rejects if one failed. */
   settled(): Promise<void>;
   /** Removes the devices. Safe to repeat. */
@@ -50,16 +51,21 @@ async function createNode(hidInterface: HidInterface, port: string): Promise<Pic
 }
 
 /** Presents devices through /dev/uhid. Their nodes appear a moment later, when the kernel has bound a driver. */
-export async function presentToKernel(specs: readonly Spec[]): Promise<KernelSimulation> {
+export async function presentToKernel(specs: readonly Spec[]): Promise<Required<KernelSimulation>> {
   const models = specs
     .map(modelOf)
-    .map((model) => ({ ...model, link: { ...(model.uhidLink ?? model.link), kernelDriver: false } }));
-  const { devices, hubs } = buildHardware(models, systemClock);
+    .map((model) =>
+      model.kind === "receiver"
+        ? { ...model, link: { ...model.link, kernelDriver: false } }
+        : { ...model, link: { ...(model.uhidLink ?? model.link), kernelDriver: false } },
+    );
+  const hardware = buildHardware(models, systemClock);
+  const [devices, receivers] = [[...hardware.devices.values()], [...hardware.receivers.values()]];
   devices.forEach(followKernelMultiplier);
   let queue = Promise.resolve();
   const failures: unknown[] = [];
 
-  function present(hub: Hub): () => void {
+  function present(hub: Port): () => void {
     const port = `hidkit-${process.pid}-${++hubsMade}`;
     const nodes: Pick<UhidDevice, "close">[] = [];
     async function apply(isPresent: boolean): Promise<void> {
@@ -70,25 +76,26 @@ export async function presentToKernel(specs: readonly Spec[]): Promise<KernelSim
       queue = queue.then(() => apply(isPresent)).catch((error) => void failures.push(error));
     };
     const unsubscribe = hub.presenceChanged.on(setPresent);
-    setPresent(true);
+    setPresent(hub.present);
     return () => {
       unsubscribe();
       setPresent(false);
     };
   }
 
-  const removers = hubs.map(present);
+  const removers = hardware.ports.map(present);
   async function settled(): Promise<void> {
     await queue;
     if (failures.length) throw failures.splice(0)[0];
   }
   function close(): Promise<void> {
     for (const remove of removers) remove();
+    for (const { pairing } of receivers) pairing.reset();
     return settled();
   }
   await settled().catch(async (error) => {
     await close();
     throw error;
   });
-  return { devices, settled, close };
+  return { devices, receivers, settled, close };
 }

@@ -1,0 +1,111 @@
+import { hasCode, type Pairing, type Receiver } from "@hidkit/hidpp";
+import type { Device } from "../device.js";
+import { DeviceError } from "../errors.js";
+import { composeInfo } from "../hidpp/info.js";
+import { toDeviceError } from "../hidpp/translate-error.js";
+import { cleanText } from "../identity.js";
+import { failure } from "./failures.js";
+import type {
+  DeviceReceiver,
+  PairOptions,
+  PairResult,
+  ReceiverInfo,
+  ReceiverSlot,
+  ReceiverStatus,
+} from "./receiver.js";
+
+const NAMES: Record<ReceiverInfo["family"], string> = {
+  unifying: "Unifying receiver",
+  nano: "Nano receiver",
+  lightspeed: "Lightspeed receiver",
+  bolt: "Bolt receiver",
+  unknown: "Logitech receiver",
+};
+
+/** A device past the stated maximum, such as a charging mat, takes no slot from a new one. */
+function isFull({ slots, maxDevices }: ReceiverStatus): boolean {
+  return maxDevices !== undefined && slots.filter(({ slot }) => slot <= maxDevices).length >= maxDevices;
+}
+
+/** A HID++ receiver as a `DeviceReceiver`. */
+export class LogitechReceiver implements DeviceReceiver {
+  readonly info: ReceiverInfo;
+  readonly hidpp: Receiver;
+  readonly #deviceIn: (slot: number) => Promise<Device | undefined>;
+
+  /** `deviceIn` resolves once the slot's device has been listed. */
+  constructor(receiver: Receiver, deviceIn: (slot: number) => Promise<Device | undefined>) {
+    const { path, vendorId, productId } = receiver.channel.info;
+    this.info = { path, name: NAMES[receiver.family], family: receiver.family, vendorId, productId };
+    this.hidpp = receiver;
+    this.#deviceIn = deviceIn;
+  }
+
+  status(): Promise<ReceiverStatus> {
+    return this.#guard(async () => {
+      const details = await this.hidpp.details();
+      const slots = await Promise.all((await this.hidpp.list()).map((pairing) => this.#describe(pairing)));
+      return { ...details, serialNumber: cleanText(details.serialNumber), slots };
+    });
+  }
+
+  pair(options: PairOptions = {}): Promise<PairResult> {
+    return this.#guard(async () => {
+      const { name, family } = this.info;
+      const status = await this.status();
+      const { slots, replaces } = status;
+      if (!options.force && status.remainingPairings === 0) return failure("used-up", name, slots);
+      if (!options.force && !replaces && isFull(status)) return failure("full", name, slots);
+      // An unlisted receiver may be a Nano, and there is no telling what a full one does when forced.
+      if (slots.length > 0 && (replaces || family === "unknown" || isFull(status))) {
+        if (!options.confirmReplace) return failure("would-replace", name, slots);
+        if (!(await options.confirmReplace(slots))) return { status: "cancelled" };
+      }
+      const result = await this.hidpp.pair({
+        ...options,
+        onProgress(progress) {
+          if (progress.type !== "found") return options.onProgress?.(progress);
+          const candidate = { ...progress.candidate, name: cleanText(progress.candidate.name) ?? "Logitech device" };
+          options.onProgress?.({ ...progress, candidate });
+        },
+      });
+      if (result.status === "failed") return failure(result.reason, name, slots, result.number);
+      if (result.status !== "paired") return result;
+      const replaced = slots.find(({ slot }) => slot === result.replaced?.slot);
+      return { status: "paired", paired: await this.#describe(result.pairing), replaced };
+    });
+  }
+
+  unpair(slot: number): Promise<void> {
+    return this.#guard(async () => {
+      const { name, family } = this.info;
+      if (!(await this.hidpp.list()).some((pairing) => pairing.slot === slot)) {
+        throw new DeviceError("absent", `The ${name} has no device in slot ${slot}`);
+      }
+      await this.hidpp.unpair(slot).catch((cause) => {
+        if (family !== "nano" || !hasCode(cause, "refused")) throw cause;
+        throw new DeviceError("refused", `The ${name} cannot unpair; a new device replaces the old one`, { cause });
+      });
+    });
+  }
+
+  async #describe(pairing: Pairing): Promise<ReceiverSlot> {
+    const { slot, productId } = pairing;
+    const device = await this.#deviceIn(slot);
+    const { name, kind, serialNumber } =
+      device?.info ??
+      composeInfo({ ...this.info, productId, pairing, connection: "receiver", node: () => undefined }, {}, undefined);
+    return { slot, name, kind, productId, serialNumber, device };
+  }
+
+  async #guard<T>(job: () => Promise<T>): Promise<T> {
+    try {
+      return await job();
+    } catch (cause) {
+      // A receiver does not sleep, whatever its error number would mean for a device.
+      if (hasCode(cause, "unreachable"))
+        throw new DeviceError("refused", `${this.info.name}: ${cause.message}`, { cause });
+      throw toDeviceError(cause, this.info.name);
+    }
+  }
+}
