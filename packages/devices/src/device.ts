@@ -101,6 +101,10 @@ export interface Device {
   readonly online: boolean;
   /** The protocol itself, for a Logitech HID++ device. */
   readonly hidpp?: HidppDevice;
+  /** On Bluetooth, where the system gives it: in lower case, such as `d2:00:1a:2b:3c:4d`. */
+  readonly bluetoothAddress?: string;
+  /** Passes on what the system knows of the link, which a Bluetooth node can outlive. Sends `awake` or `asleep`. */
+  noteLink?(up: boolean): void;
   /** Pings the device and completes `info`. False if it cannot be reached now. */
   probe(): Promise<boolean>;
   /** Those that can be read and written; with `writeOnly`, also those that can only be written. */

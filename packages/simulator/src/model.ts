@@ -47,7 +47,7 @@ export interface DirectLink extends LinkOptions {
   readonly type: "usb" | "bluetooth";
   /** Answer and send events from device index 0, whichever index was asked. */
   readonly answersFromIndexZero?: boolean;
-  /** As a corded HID++ 1.0 mouse does: live at device index 0, and answer any other with "unknown device". */
+  /** As a corded HID++ 1.0 mouse does: live at device index 0, and ignore requests to any other. */
   readonly onlyIndexZero?: boolean;
 }
 

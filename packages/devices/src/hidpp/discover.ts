@@ -4,6 +4,7 @@ import {
   cached,
   HidppDevice,
   hasCode,
+  isCordedLegacy,
   type Pairing,
   Receiver,
   type ReceiverFamily,
@@ -30,9 +31,13 @@ export async function discover(channel: Channel, discovery: Discovery): Promise<
   const { parent, productId } = channel.info;
   const isListedReceiver = receiverFamily(productId) !== undefined;
   const mayBeReceiver = !isBluetooth(channel.info) && !parent;
+  const corded = isCordedLegacy(productId);
   const device =
-    mayBeReceiver && !isListedReceiver ? await greet(channel, discovery.expectAnswer) : new HidppDevice(channel);
-  const receiver = isListedReceiver || device.protocol?.major === 1 ? await Receiver.detect(channel) : undefined;
+    mayBeReceiver && !isListedReceiver
+      ? await greet(channel, discovery.expectAnswer, corded)
+      : new HidppDevice(channel);
+  const isUnknownAndOld = device.protocol?.major === 1 && !corded && device.index !== CORDED_INDEX;
+  const receiver = isListedReceiver || isUnknownAndOld ? await Receiver.detect(channel) : undefined;
   if (receiver) return followReceiver(receiver, discovery);
 
   const { path, vendorId } = channel.info;
@@ -57,15 +62,22 @@ function isBluetooth({ bus, collections }: HidDeviceInfo): boolean {
   return collections.some(({ usagePage, usage }) => usagePage === 0xff43 && usage === 0x0202);
 }
 
-/** Pings a USB node, whose answer tells a HID++ 2.0 device from what may be a receiver. */
-async function greet(channel: Channel, expectAnswer: boolean, index?: number): Promise<HidppDevice> {
-  const device = new HidppDevice(channel, index);
+/**
+ * Pings a USB node, whose answer tells a HID++ 2.0 device from what may be a receiver. Corded HID++ 1.0 mice live at
+ * index 0 (Solaar and logiops), and some of them ignore any other.
+ */
+async function greet(channel: Channel, expectAnswer: boolean, corded: boolean): Promise<HidppDevice> {
+  const [direct, atZero] = [new HidppDevice(channel), new HidppDevice(channel, CORDED_INDEX)];
+  let device = corded ? atZero : direct;
   try {
-    await device.ping();
+    await device.ping().catch((error) => {
+      if (!hasCode(error, "no-device") && !(corded && hasCode(error, "timeout"))) throw error;
+      device = corded ? direct : atZero;
+      return device.ping();
+    });
   } catch (error) {
-    // Corded HID++ 1.0 mice live at index 0 (Solaar and logiops).
-    if (hasCode(error, "no-device") && index === undefined) return greet(channel, expectAnswer, CORDED_INDEX);
     if (expectAnswer || !hasCode(error, "timeout", "unreachable")) throw error;
+    if (corded) return atZero;
   }
   return device;
 }

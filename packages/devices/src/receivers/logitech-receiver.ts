@@ -1,4 +1,4 @@
-import { hasCode, type Pairing, type Receiver } from "@hidkit/hidpp";
+import { HidppDevice, hasCode, type Pairing, type Receiver } from "@hidkit/hidpp";
 import type { Device } from "../device.js";
 import { DeviceError } from "../errors.js";
 import { composeInfo } from "../hidpp/info.js";
@@ -30,21 +30,23 @@ function isFull({ slots, maxDevices }: ReceiverStatus): boolean {
 /** A HID++ receiver as a `DeviceReceiver`. */
 export class LogitechReceiver implements DeviceReceiver {
   readonly info: ReceiverInfo;
-  readonly hidpp: Receiver;
+  readonly hidpp: HidppDevice;
+  readonly #receiver: Receiver;
   readonly #deviceIn: (slot: number) => Promise<Device | undefined>;
 
   /** `deviceIn` resolves once the slot's device has been listed. */
   constructor(receiver: Receiver, deviceIn: (slot: number) => Promise<Device | undefined>) {
     const { path, vendorId, productId } = receiver.channel.info;
     this.info = { path, name: NAMES[receiver.family], family: receiver.family, vendorId, productId };
-    this.hidpp = receiver;
+    this.hidpp = new HidppDevice(receiver.channel);
+    this.#receiver = receiver;
     this.#deviceIn = deviceIn;
   }
 
   status(): Promise<ReceiverStatus> {
     return this.#guard(async () => {
-      const details = await this.hidpp.details();
-      const slots = await Promise.all((await this.hidpp.list()).map((pairing) => this.#describe(pairing)));
+      const details = await this.#receiver.details();
+      const slots = await Promise.all((await this.#receiver.list()).map((pairing) => this.#describe(pairing)));
       return { ...details, serialNumber: cleanText(details.serialNumber), slots };
     });
   }
@@ -61,7 +63,7 @@ export class LogitechReceiver implements DeviceReceiver {
         if (!options.confirmReplace) return failure("would-replace", name, slots);
         if (!(await options.confirmReplace(slots))) return { status: "cancelled" };
       }
-      const result = await this.hidpp.pair({
+      const result = await this.#receiver.pair({
         ...options,
         onProgress(progress) {
           if (progress.type !== "found") return options.onProgress?.(progress);
@@ -79,10 +81,10 @@ export class LogitechReceiver implements DeviceReceiver {
   unpair(slot: number): Promise<void> {
     return this.#guard(async () => {
       const { name, family } = this.info;
-      if (!(await this.hidpp.list()).some((pairing) => pairing.slot === slot)) {
+      if (!(await this.#receiver.list()).some((pairing) => pairing.slot === slot)) {
         throw new DeviceError("absent", `The ${name} has no device in slot ${slot}`);
       }
-      await this.hidpp.unpair(slot).catch((cause) => {
+      await this.#receiver.unpair(slot).catch((cause) => {
         if (family !== "nano" || !hasCode(cause, "refused")) throw cause;
         throw new DeviceError("refused", `The ${name} cannot unpair; a new device replaces the old one`, { cause });
       });

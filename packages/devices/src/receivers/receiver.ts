@@ -1,4 +1,4 @@
-import type { PairingFailure, PairingOptions, Receiver, ReceiverDetails, ReceiverFamily } from "@hidkit/hidpp";
+import type { HidppDevice, PairingFailure, PairingOptions, ReceiverDetails, ReceiverFamily } from "@hidkit/hidpp";
 import type { Device, DeviceKind } from "../device.js";
 
 export interface ReceiverInfo {
@@ -41,8 +41,8 @@ export type PairResult =
 /** A USB receiver of wireless devices. Its methods reject with a `DeviceError`. */
 export interface DeviceReceiver {
   readonly info: ReceiverInfo;
-  /** The protocol itself. */
-  readonly hidpp: Receiver;
+  /** The protocol itself: the receiver at index 0xFF, with its registers. */
+  readonly hidpp?: HidppDevice;
   status(): Promise<ReceiverStatus>;
   /** Pairs one device, which the manager then lists. Checks slots and remaining pairings first. */
   pair(options?: PairOptions): Promise<PairResult>;

@@ -91,11 +91,6 @@ export class Notices {
     }
   }
 
-  /** Takes all that has arrived. */
-  drain(): Message[] {
-    return this.#queue.splice(0);
-  }
-
   close(): void {
     this.#stop();
     this.#signal?.removeEventListener("abort", this.#onAbort);

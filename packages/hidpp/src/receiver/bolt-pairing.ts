@@ -139,15 +139,11 @@ export async function pairBolt(attempt: Attempt): Promise<Outcome> {
     }
   }
 
-  let outcome: Outcome;
   try {
     const found = await discover();
-    outcome = "status" in found ? found : await verify(found);
+    return "status" in found ? found : await verify(found);
   } finally {
     if (running.pairing) await stop(() => registers.writeLong(PAIRING, [Action.cancel]));
     if (running.discovery) await stop(() => registers.write(DISCOVERY, [0, Action.cancel]));
   }
-  // The passkey can be accepted while the pairing is being cancelled.
-  const slot = notices.drain().map(boltPairedSlot).find(Boolean);
-  return slot ? { status: "paired", slot } : outcome;
 }

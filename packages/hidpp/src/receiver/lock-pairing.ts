@@ -66,23 +66,17 @@ export async function pairByLock(attempt: Attempt, known: readonly Pairing[]): P
       // A closing from before our request is not its answer.
       if (!lock.error && (lock.open || (!opened && newSlot === undefined))) continue;
       mayBeOpen = lock.open;
-      if (!lock.error) return afterClosing();
-      newSlot = undefined;
-      return outcomeOfError(lock.error, REASONS);
+      return lock.error ? outcomeOfError(lock.error, REASONS) : afterClosing();
     }
   }
 
-  let outcome: Outcome;
   try {
     const refusal = await refusalOf(registers.write(LOCK, [Action.open, 0, timeoutSeconds]));
     mayBeOpen = !refusal;
     if (refusal) return refusal;
     attempt.onProgress?.({ type: "searching", seconds: timeoutSeconds });
-    outcome = await watch();
+    return await watch();
   } finally {
     if (mayBeOpen) await stop(() => registers.write(LOCK, [Action.close]));
   }
-  // A device can get in while the lock is being closed.
-  notices.drain().forEach(noteLink);
-  return newSlot === undefined ? outcome : { status: "paired", slot: newSlot };
 }

@@ -5,7 +5,7 @@ import type { Channel } from "../channel.js";
 import { checkRange, HidppError } from "../errors.js";
 import { DIRECT_INDEX, type LinkNotice, parseLinkNotice } from "../message.js";
 import { Registers } from "../registers.js";
-import { Notices } from "./attempt.js";
+import { Notices, type Outcome } from "./attempt.js";
 import { boltPairedSlot, pairBolt, unpairBolt } from "./bolt-pairing.js";
 import { type ReceiverDetails, readDetails, speaksBolt } from "./details.js";
 import {
@@ -111,12 +111,7 @@ export class Receiver {
       notices = new Notices(this.channel, options.signal);
       const attempt = { ...options, timeoutSeconds, registers: this.registers, notices };
       const outcome = await (bolt ? pairBolt(attempt) : pairByLock(attempt, known));
-      if (outcome.status !== "paired") return outcome;
-      const { slot } = outcome;
-      const pairing = await this.#inOrder(async () => this.#pairings.get(slot) ?? this.#reread(slot));
-      if (!pairing) throw new HidppError("malformed", `The receiver paired a device in slot ${slot}, but lists none`);
-      const old = known.find((one) => one.slot === slot);
-      return { status: "paired", pairing, replaced: isSame(old, pairing) ? undefined : old };
+      return await this.#inOrder(() => this.#conclude(outcome, known));
     } finally {
       notices?.close();
       this.#pairing = false;
@@ -153,6 +148,17 @@ export class Receiver {
 
   onEvent(listener: (event: ReceiverEvent) => void): Unsubscribe {
     return this.#events.on(listener);
+  }
+
+  /** The slots have the last word, since a device can get in just as the pairing is being stopped. */
+  async #conclude(outcome: Outcome, known: readonly Pairing[]): Promise<PairingResult> {
+    const oldIn = (slot: number) => known.find((one) => one.slot === slot);
+    const added = [...this.#pairings.values()].find((one) => !isSame(one, oldIn(one.slot)));
+    if (added && outcome.status !== "failed") return { status: "paired", pairing: added, replaced: oldIn(added.slot) };
+    if (outcome.status !== "paired") return outcome;
+    const pairing = this.#pairings.get(outcome.slot) ?? (await this.#reread(outcome.slot));
+    if (pairing) return { status: "paired", pairing };
+    throw new HidppError("malformed", `The receiver paired a device in slot ${outcome.slot}, but lists none there`);
   }
 
   /** Resolves with whether to speak Bolt. */

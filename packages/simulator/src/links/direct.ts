@@ -1,8 +1,7 @@
 import { be32, hex } from "../bytes.js";
-import { Error10 } from "../features/feature.js";
 import { type DeviceModel, type DirectLink, LOGITECH, productIdOf } from "../model.js";
 import type { NativeReport } from "../native.js";
-import { decodeRequest, errorReply, type Message } from "../requests.js";
+import type { Message } from "../requests.js";
 import {
   consumer,
   encodeNative,
@@ -48,9 +47,8 @@ export class DirectHub extends Port implements Hub {
     const keys = [keyboard(REPORT_IDS.keyboard), consumer];
     const receive = (_: number, [index = 0, ...body]: number[]) => {
       const [peer] = this.peers;
-      if (!peer?.online) return;
-      if (!link.onlyIndexZero || index === 0) peer.receive(body, (reply) => this.#send(index, reply));
-      else this.#send(index, errorReply(1, decodeRequest(body, 0), Error10.unknownDevice));
+      if (link.onlyIndexZero && index !== 0) return;
+      if (peer?.online) peer.receive(body, (reply) => this.#send(index, reply));
     };
     if (!model.protocol) this.hidpp = new HidInterface(info(0), pointer.length ? pointer : keys);
     else if (!wired) this.hidpp = new HidInterface(info(0), [...pointer, ...keys, hidppBluetooth], receive);
