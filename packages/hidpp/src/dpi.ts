@@ -8,6 +8,8 @@ export interface Dpi {
   /** Every value that the sensor takes, in rising order. */
   getValues(sensor: number): Promise<readonly number[]>;
   get(sensor: number): Promise<number>;
+  /** The value that the sensor starts with. The first version of 0x2201 does not say. */
+  getDefault?(sensor: number): Promise<number | undefined>;
   set(sensor: number, dpi: number): Promise<void>;
   /** Only 0x2202 tells when the device changes the value itself. */
   onChange?(listener: (change: { sensor: number; dpi: number }) => void): Unsubscribe;

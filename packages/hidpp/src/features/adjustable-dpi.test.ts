@@ -14,3 +14,10 @@ test("reads a full list that has no terminator, and sets a sensor", async () => 
 test("a current value of zero is the default", async () => {
   expect(await (await openFeature(adjustableDpi, { 2: "00 00 00 03 e8" })).api.get(0)).toBe(1000);
 });
+
+test.each([
+  ["00 0640 03e8", 1000],
+  ["00 0640", undefined],
+])("the default in %s is %s", async (reply, dpi) => {
+  expect(await (await openFeature(adjustableDpi, { 2: reply })).api.getDefault(0)).toBe(dpi);
+});

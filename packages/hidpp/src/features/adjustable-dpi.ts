@@ -16,6 +16,7 @@ export const adjustableDpi: Feature<Dpi> = defineFeature(0x2201, (endpoint) => (
     // Zero stands for the default, which follows it.
     return reply.u16(1) || reply.u16(3);
   },
+  getDefault: cachedBy(async (sensor) => (await endpoint.call(2, [sensor])).u16(3) || undefined),
   async set(sensor, dpi) {
     await endpoint.call(3, [sensor, ...wordBytes(checkRange("DPI", dpi, 1, MAX_DPI))]);
   },

@@ -25,3 +25,23 @@ test.each([
   expect(calls.at(-1)).toBe(write);
   expect(await heard(api.onChange, 0, "00 0190 0190 02")).toEqual([{ sensor: 0, dpi: 400 }]);
 });
+
+test.each([
+  [{ y: 1600 }, "6 00 03 20 06 40 02"],
+  [{ liftOff: "high" }, "6 00 03 20 01 90 03"],
+])("writing %o keeps the rest, and takes the default for a zero", async (change, write) => {
+  const replies = { 1: "00 05 03", 5: "00 0000 0320 0190 0320 02", "2 00 01": "00 01 00 0190 0640", "6 *": "" };
+  const { api, calls, heard } = await openFeature(extendedDpi, replies);
+  expect(await api.getState(0)).toEqual({ x: 800, y: 400, liftOff: "medium" });
+  expect([await api.getDefault(0), await api.getYValues(0)]).toEqual([800, [400, 1600]]);
+  await api.setState(0, change);
+  expect(calls.at(-1)).toBe(write);
+  expect(await heard(api.onState, 0, "00 0190 0320 01")).toEqual([{ sensor: 0, x: 400, y: 800, liftOff: "low" }]);
+});
+
+test("a sensor without a Y axis or a lift-off distance reports and takes neither", async () => {
+  const { api } = await openFeature(extendedDpi, { 1: "00 05 00", 5: "00 0320 0190" });
+  expect(await api.getState(0)).toStrictEqual({ x: 800 });
+  for (const change of [{ y: 800 }, { liftOff: "low" }])
+    await expect(api.setState(0, change)).rejects.toMatchObject({ code: "unsupported" });
+});

@@ -1,41 +1,110 @@
-// Layout: Solaar and OpenLogi; the event from OpenLogi alone.
+// Layout: Solaar, OpenLogi and OpenMouse, whose captures number the lift-off distances; the event from OpenLogi alone.
+import type { Unsubscribe } from "@hidkit/hid-transport";
 import { cached, cachedBy } from "../async.js";
 import { type Dpi, dpiWords, expandDpiList, MAX_DPI } from "../dpi.js";
 import { checkRange, HidppError } from "../errors.js";
 import { defineFeature, type Feature } from "../feature.js";
 import { wordBytes } from "../payload.js";
 
+/** The height at which the sensor stops tracking. */
+export type LiftOff = "low" | "medium" | "high";
+
+/** What the sensor lacks is absent. */
+export interface SensorState {
+  readonly x: number;
+  readonly y?: number;
+  readonly liftOff?: LiftOff;
+}
+
+/** As a `Dpi` it reads the X axis, and sets both axes alike. */
+export interface ExtendedDpi extends Dpi {
+  getCapabilities(sensor: number): Promise<{ readonly hasY: boolean; readonly hasLiftOff: boolean }>;
+  /** Every value that the Y axis takes, in rising order. */
+  getYValues(sensor: number): Promise<readonly number[]>;
+  getState(sensor: number): Promise<SensorState>;
+  /** An absent field stays as it is. */
+  setState(sensor: number, change: Partial<SensorState>): Promise<void>;
+  /** When the device changes it, as with a DPI button. */
+  onState(listener: (change: SensorState & { sensor: number }) => void): Unsubscribe;
+}
+
+/** Numbered from 1. A sensor without the choice says 0, whatever its capabilities claim. */
+export const liftOffs: readonly LiftOff[] = ["low", "medium", "high"];
+
 const X_AXIS = 0;
-const HAS_Y_AXIS = 0x01;
-const HAS_LIFT_OFF = 0x02;
+const Y_AXIS = 1;
 const MAX_PAGES = 16;
 
-/** Reads the X axis, and sets both axes alike. */
-export const extendedDpi: Feature<Dpi> = defineFeature(0x2202, (endpoint) => {
-  const capabilities = cachedBy(async (sensor: number) => (await endpoint.call(1, [sensor])).u8(2));
+function sensorState(x: number, y: number, liftOffByte: number): SensorState {
+  const liftOff = liftOffs[liftOffByte - 1];
+  return { x, ...(y !== 0 && { y }), ...(liftOff && { liftOff }) };
+}
+
+function encodeLiftOff(liftOff: LiftOff): number {
+  if (liftOffs.includes(liftOff)) return liftOffs.indexOf(liftOff) + 1;
+  throw new HidppError("invalid-argument", `The lift-off distance is one of ${liftOffs.join(", ")}, not ${liftOff}`);
+}
+
+export const extendedDpi: Feature<ExtendedDpi> = defineFeature(0x2202, (endpoint) => {
+  const getCapabilities = cachedBy(async (sensor: number) => {
+    const reply = await endpoint.call(1, [sensor]);
+    return { hasY: reply.flag(2, 0x01), hasLiftOff: reply.flag(2, 0x02) };
+  });
+
+  async function readValues(sensor: number, axis: number): Promise<number[]> {
+    // A page holds 13 bytes, so a word can straddle two.
+    const bytes: number[] = [];
+    for (let page = 0; page < MAX_PAGES; page++) {
+      bytes.push(...(await endpoint.call(2, [sensor, axis, page], [0, 1, 2])).slice(3, 13));
+      const { words, terminated } = dpiWords(bytes);
+      if (terminated) return expandDpiList(words);
+    }
+    throw new HidppError("malformed", `The DPI list does not end within ${MAX_PAGES} pages`);
+  }
+
+  async function read(sensor: number) {
+    const reply = await endpoint.call(5, [sensor]);
+    // Zero stands for the default, which follows it.
+    const [x, y] = [reply.u16(1) || reply.u16(3), reply.u16(5) || reply.u16(7)];
+    return { x, y, liftOff: reply.u8(9), defaultX: reply.u16(3) };
+  }
+
+  async function write(sensor: number, { x, y, liftOff }: Partial<SensorState>): Promise<void> {
+    for (const dpi of [x, y]) if (dpi !== undefined) checkRange("DPI", dpi, 1, MAX_DPI);
+    const { hasY, hasLiftOff } = await getCapabilities(sensor);
+    if (y !== undefined && !hasY) throw new HidppError("unsupported", "The sensor has one DPI for both axes");
+    if (liftOff && !hasLiftOff) throw new HidppError("unsupported", "The sensor's lift-off distance is fixed");
+    const old = await read(sensor);
+    await endpoint.call(6, [
+      sensor,
+      ...wordBytes(x ?? old.x),
+      ...wordBytes(hasY ? (y ?? old.y) : 0),
+      liftOff ? encodeLiftOff(liftOff) : hasLiftOff ? old.liftOff : 0,
+    ]);
+  }
+
+  const onState: ExtendedDpi["onState"] = (listener) =>
+    endpoint.onEvent(
+      0,
+      (event) => ({ sensor: event.u8(0), ...sensorState(event.u16(1), event.u16(3), event.u8(5)) }),
+      listener,
+    );
+
   return {
     getSensorCount: cached(async () => (await endpoint.call(0)).u8(0)),
-    getValues: cachedBy(async (sensor) => {
-      // A page holds 13 bytes, so a word can straddle two.
-      const bytes: number[] = [];
-      for (let page = 0; page < MAX_PAGES; page++) {
-        bytes.push(...(await endpoint.call(2, [sensor, X_AXIS, page], [0, 1, 2])).slice(3, 13));
-        const { words, terminated } = dpiWords(bytes);
-        if (terminated) return expandDpiList(words);
-      }
-      throw new HidppError("malformed", `The DPI list does not end within ${MAX_PAGES} pages`);
-    }),
-    async get(sensor) {
-      const reply = await endpoint.call(5, [sensor]);
-      return reply.u16(1) || reply.u16(3);
+    getCapabilities,
+    getValues: cachedBy((sensor) => readValues(sensor, X_AXIS)),
+    getYValues: cachedBy((sensor) => readValues(sensor, Y_AXIS)),
+    getDefault: cachedBy(async (sensor) => (await read(sensor)).defaultX || undefined),
+    get: async (sensor) => (await read(sensor)).x,
+    set: (sensor, x) =>
+      endpoint.exclusive(async () => write(sensor, { x, y: (await getCapabilities(sensor)).hasY ? x : undefined })),
+    async getState(sensor) {
+      const { x, y, liftOff } = await read(sensor);
+      return sensorState(x, y, liftOff);
     },
-    set: (sensor, dpi) =>
-      endpoint.exclusive(async () => {
-        const x = wordBytes(checkRange("DPI", dpi, 1, MAX_DPI));
-        const has = await capabilities(sensor);
-        const liftOff = has & HAS_LIFT_OFF ? (await endpoint.call(5, [sensor])).u8(9) : 0;
-        await endpoint.call(6, [sensor, ...x, ...(has & HAS_Y_AXIS ? x : [0, 0]), liftOff]);
-      }),
-    onChange: (listener) => endpoint.onEvent(0, (event) => ({ sensor: event.u8(0), dpi: event.u16(1) }), listener),
+    setState: (sensor, change) => endpoint.exclusive(() => write(sensor, change)),
+    onState,
+    onChange: (listener) => onState(({ sensor, x }) => listener({ sensor, dpi: x })),
   };
 });

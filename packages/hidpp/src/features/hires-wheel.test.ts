@@ -15,3 +15,10 @@ test("decodes capabilities and events", async () => {
   expect(await heard(api.onMove, 0, "11 ff fd")).toEqual([{ counts: -3, hires: true }]);
   expect(await heard(api.onRatchetSwitch, 1, "01")).toEqual([true]);
 });
+
+test("reads the wheel's sizes with its capabilities, and the ratchet", async () => {
+  const { api, calls } = await openFeature(hiresWheel, { 0: "0f 04 18 14", 3: "01" });
+  await api.getCapabilities();
+  expect(await api.getInfo()).toEqual({ hasSwitch: true, notchesPerTurn: 24, diameterMm: 20 });
+  expect([await api.getRatchet(), calls]).toEqual([true, ["0", "3"]]);
+});

@@ -1,4 +1,4 @@
-// Layout: OpenLogi and logiops.
+// Layout: OpenLogi and logiops. That a torque needs the mode beside it, from Solaar alone.
 import { cached } from "../async.js";
 import { defineFeature, type Feature } from "../feature.js";
 import { decodeRatchet, encodeRatchet, optionalByte, type RatchetState } from "./smartshift.js";
@@ -21,7 +21,11 @@ export const smartShiftEnhanced: Feature<SmartShiftEnhanced> = defineFeature(0x2
     const reply = await endpoint.call(1);
     return { ...decodeRatchet(reply), torque: reply.u8(2) };
   },
-  async set(change) {
-    await endpoint.call(2, [...encodeRatchet(change), optionalByte("The torque", change.torque, 100)]);
-  },
+  set: (change) =>
+    endpoint.exclusive(async () => {
+      const torque = optionalByte("The torque", change.torque, 100);
+      // The MX Master 4 applies a torque only when the mode is written with it.
+      const ratchet = change.ratchet ?? (torque ? decodeRatchet(await endpoint.call(1)).ratchet : undefined);
+      await endpoint.call(2, [...encodeRatchet({ ...change, ratchet }), torque]);
+    }),
 }));

@@ -1,5 +1,6 @@
 import { bits } from "../bytes.js";
 import { type Feature, type Params, refuse, type Unit } from "./feature.js";
+import { smartshiftOf } from "./pointer/traits.js";
 
 const MAX_FORCE_GRAMS = 14;
 
@@ -31,7 +32,7 @@ export const smartshift: Feature = { 0: plain.get, 1: plain.set };
 
 export const smartshiftWithTorque: Feature = {
   0({ model }) {
-    const { threshold = 0, torque = 0 } = model.smartshift ?? {};
+    const { threshold = 0, torque = 0 } = smartshiftOf(model) ?? {};
     return [bits(torque > 0), threshold, torque, MAX_FORCE_GRAMS];
   },
   1: withTorque.get,

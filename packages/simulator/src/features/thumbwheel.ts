@@ -1,5 +1,6 @@
 import { be16, bits } from "../bytes.js";
 import { type Feature, refuse, type Unit } from "./feature.js";
+import { thumbwheelOf } from "./pointer/traits.js";
 
 const TIMESTAMP_TOUCH_PROXIMITY_TAP = 0x0f;
 const TIME_UNIT_US = 1000;
@@ -12,7 +13,7 @@ function status({ state: { thumbwheel }, thumb }: Unit): number[] {
 
 export const thumbwheel: Feature = {
   0({ model }) {
-    const { native = 0, diverted = 0, positive } = model.thumbwheel ?? {};
+    const { native = 0, diverted = 0, positive } = thumbwheelOf(model) ?? {};
     const direction = bits(positive === "right");
     return [...be16(native), ...be16(diverted), direction, TIMESTAMP_TOUCH_PROXIMITY_TAP, ...be16(TIME_UNIT_US)];
   },

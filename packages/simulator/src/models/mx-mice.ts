@@ -2,8 +2,13 @@ import type { Control, DeviceModel } from "../model.js";
 import { BACK, Flag, FORWARD, featureTable, HOSTS, LEFT, MIDDLE, RIGHT } from "./parts.js";
 
 /** `gesture` is what the undiverted gesture button does, as owners report it. */
-function mxControls(options: { gesture?: Control; upperGroup: number; analytics: boolean }): Control[] {
-  const { gesture, upperGroup } = options;
+function mxControls(options: {
+  gesture?: Control;
+  extra?: Control;
+  upperGroup: number;
+  analytics: boolean;
+}): Control[] {
+  const { gesture, extra, upperGroup } = options;
   const fixed = Flag.mouse | (options.analytics ? Flag.analytics : 0);
   const inGroup = (control: Control, group: number): Control => {
     const flags = group === 1 ? fixed : fixed | Flag.reprogrammable | Flag.divertable | Flag.rawXY;
@@ -17,6 +22,7 @@ function mxControls(options: { gesture?: Control; upperGroup: number; analytics:
     inGroup(FORWARD, 2),
     ...(gesture ? [inGroup({ id: 0xc3, task: 0xa9, ...gesture }, upperGroup)] : []),
     inGroup({ id: 0xc4, task: 0x9d, action: { type: "toggle-ratchet" } }, upperGroup),
+    ...(extra ? [inGroup(extra, upperGroup)] : []),
     { id: 0xd7, task: 0xb4, flags: 0x3a0, group: upperGroup + 1 },
   ];
 }
@@ -110,6 +116,7 @@ export const mxMice: readonly DeviceModel[] = [
       analytics: false,
     }),
     wheel: { multiplier: 8, notchesPerTurn: 24 },
+    roller: { type: 3 },
     smartshift: { threshold: 16 },
     battery: { percent: 50 },
   },
@@ -130,5 +137,28 @@ export const mxMice: readonly DeviceModel[] = [
     controls: mxControls({ upperGroup: 2, analytics: true }),
     smartshift: { threshold: 12, torque: 50 },
     battery: { percent: 65 },
+  },
+  {
+    ...master3s,
+    spec: "mx-master-4",
+    description: "MX Master 4 on a Bolt receiver; under uhid, on Bluetooth: haptics and a force-sensing button",
+    name: "MX Master 4",
+    uhidLink: { type: "bluetooth" },
+    productIds: { bluetooth: 0xb042 },
+    firmware: [
+      { type: 1, prefix: "LD ", version: 0x04000000 },
+      { type: 0, prefix: "RBM", version: 0x27000015 },
+    ],
+    features: featureTable(`0003v8 0005v5 1d4b 0020v1 0021v1 0007 0011 1004v5 1701 19b0 19c0 1b04v6 1814v2 1815v2 2250v1
+      2111 2121v1 2150 2201v2 2251 00d1 1802 1803i 1807i 1816i 1805 1830i 1891i 18a1i 1e00h 1e02i 1e22i 1e30i 1602 1eb0i
+      1861i 9205i 9201i 9300i 9401i 9402i 9001i 18b1i 18c0i`),
+    controls: mxControls({
+      gesture: { task: 0x9c },
+      extra: { id: 0x1a0, task: 0x109 },
+      upperGroup: 2,
+      analytics: true,
+    }),
+    smartshift: { threshold: 10, torque: 75 },
+    battery: { percent: 45 },
   },
 ];

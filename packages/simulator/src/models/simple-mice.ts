@@ -26,6 +26,7 @@ export const simpleMice: readonly DeviceModel[] = [
     controls: m325Controls.map((control) => ({ ...control, flags: Flag.mouse | Flag.reprogrammable })),
     sensors: [{ dpis: [800], defaultDpi: 800 }],
     wheel: { multiplier: 8, notchesPerTurn: 36 },
+    roller: { type: 4 },
     battery: { percent: 70 },
   },
   {

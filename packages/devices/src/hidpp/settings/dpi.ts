@@ -1,7 +1,10 @@
-import { adjustableDpi, extendedDpi } from "@hidkit/hidpp";
+import { adjustableDpi, extendedDpi, type HidppDevice, liftOffs, type SensorState } from "@hidkit/hidpp";
+import { DeviceError } from "../../errors.js";
 import type { SettingDomain } from "../../setting.js";
-import { numeric, type SettingSpec, type SettingsAdapter } from "./adapter.js";
+import { choice, numeric, type SettingSpec, type SettingsAdapter } from "./adapter.js";
 import { explainOnboardRefusal } from "./onboard-mode.js";
+import { given } from "./pointer/given.js";
+import { shared } from "./shared.js";
 
 const nameOf = (sensor: number) => (sensor === 0 ? "dpi" : `dpi.${sensor}`);
 
@@ -12,23 +15,69 @@ function domainOf(values: readonly number[]): SettingDomain {
   return even ? { kind: "range", min, max: values.at(-1) ?? min, step } : { kind: "choice", choices: values };
 }
 
+/** `dpi.y` and `dpi.liftOff`, which are those of the first sensor. `readX` shares their request. */
+async function openExtended(device: HidppDevice) {
+  const feature = await device.feature(extendedDpi);
+  if (!feature) return undefined;
+  const state = shared(() => feature.getState(0));
+  const read =
+    <Key extends keyof SensorState>(key: Key) =>
+    async () => {
+      const value = (await state())[key];
+      if (value === undefined) throw new DeviceError("protocol", `The sensor gave no value for dpi.${key}`);
+      return value;
+    };
+  const write =
+    <Key extends keyof SensorState>(key: Key) =>
+    (value: SensorState[Key]) =>
+      explainOnboardRefusal(device, `dpi.${key}`, feature.setState(0, { [key]: value }));
+  const settings = async (wanted: (name: string) => boolean) => {
+    const specs: SettingSpec[] = [];
+    if (wanted("dpi.y") && (await feature.getCapabilities(0)).hasY) {
+      specs.push(numeric("dpi.y", domainOf(await feature.getYValues(0)), read("y"), write("y")));
+    }
+    if (wanted("dpi.liftOff") && (await hasLiftOff(device))) {
+      specs.push(choice("dpi.liftOff", liftOffs, read("liftOff"), write("liftOff")));
+    }
+    return specs;
+  };
+  return { readX: read("x"), settings };
+}
+
+/** The G309 reports no distance, which outweighs what its capabilities say. */
+export async function hasLiftOff(device: HidppDevice): Promise<boolean> {
+  const feature = await device.feature(extendedDpi);
+  if (!feature || !(await feature.getCapabilities(0)).hasLiftOff) return false;
+  return (await feature.getState(0)).liftOff !== undefined;
+}
+
 export const dpiSettings: SettingsAdapter = {
   group: "dpi",
   async settings({ device }, only) {
-    const dpi = await device.feature(adjustableDpi, extendedDpi);
+    const basic = await device.feature(adjustableDpi);
+    const dpi = basic ?? (await device.feature(extendedDpi));
     if (!dpi) return [];
-    const count = only === "dpi" ? 1 : await dpi.getSensorCount();
+    const wanted = (name: string) => !only || only === name;
+    const extended = basic && only === "dpi" ? undefined : await openExtended(device);
+    const count = only && !/\d$/.test(only) ? 1 : await dpi.getSensorCount();
     const specs: SettingSpec[] = [];
     for (let sensor = 0; sensor < count; sensor++) {
       const name = nameOf(sensor);
-      if (only && only !== name) continue;
+      if (!wanted(name)) continue;
+      const read = extended && !basic && sensor === 0 ? extended.readX : () => dpi.get(sensor);
       const write = (value: number) => explainOnboardRefusal(device, name, dpi.set(sensor, value));
-      specs.push(numeric(name, domainOf(await dpi.getValues(sensor)), () => dpi.get(sensor), write));
+      specs.push(numeric(name, domainOf(await dpi.getValues(sensor)), read, write));
     }
-    return specs;
+    return [...specs, ...((await extended?.settings(wanted)) ?? [])];
   },
   async watch({ device, emit }) {
-    const feature = await device.feature(adjustableDpi, extendedDpi);
-    feature?.onChange?.(({ sensor, dpi }) => emit({ type: "setting", name: nameOf(sensor), value: dpi }));
+    (await device.feature(extendedDpi))?.onState(({ sensor, x, y, liftOff }) => {
+      const values = { [nameOf(sensor)]: x, ...(sensor === 0 && { "dpi.y": y, "dpi.liftOff": liftOff }) };
+      for (const [name, value] of Object.entries(given(values))) emit({ type: "setting", name, value });
+    });
+  },
+  async facts({ device }) {
+    const dpi = await device.feature(adjustableDpi, extendedDpi);
+    return given({ defaultDpi: await dpi?.getDefault?.(0) });
   },
 };

@@ -1,14 +1,12 @@
-import { hiresWheel, smartShift, smartShiftEnhanced } from "@hidkit/hidpp";
-import { numeric, type SettingSpec, type SettingsAdapter, toggle, upTo } from "./adapter.js";
-
-function field<Key extends string>(
-  feature: { get(): Promise<Record<Key, number>>; set(change: { [key: string]: number }): Promise<void> },
-  key: Key,
-  max: number,
-): SettingSpec {
-  const read = async () => (await feature.get())[key];
-  return numeric(`smartshift.${key}`, upTo(max), read, (value) => feature.set({ [key]: value }));
-}
+import {
+  hiresWheel,
+  type SmartShiftEnhancedState,
+  type SmartShiftState,
+  smartShift,
+  smartShiftEnhanced,
+} from "@hidkit/hidpp";
+import { numeric, type SettingsAdapter, toggle, upTo } from "./adapter.js";
+import { shared } from "./shared.js";
 
 export const smartShiftSettings: SettingsAdapter = {
   group: "smartshift",
@@ -17,12 +15,17 @@ export const smartShiftSettings: SettingsAdapter = {
     const basic = enhanced ? undefined : await device.feature(smartShift);
     const feature = enhanced ?? basic;
     if (!feature) return [];
-    const ratchets = async () => (await feature.get()).ratchet;
+    const state = shared<Partial<SmartShiftState & SmartShiftEnhancedState>>(() => feature.get());
+    const field = (key: "threshold" | "defaultThreshold" | "torque", max: number) => {
+      const read = async () => Number((await state())[key]);
+      return numeric(`smartshift.${key}`, upTo(max), read, (value) => feature.set({ [key]: value }));
+    };
+    const ratchets = async () => (await state()).ratchet === true;
     return [
       toggle("smartshift.on", ratchets, (ratchet) => feature.set({ ratchet })),
-      field(feature, "threshold", 255),
-      ...(basic ? [field(basic, "defaultThreshold", 255)] : []),
-      ...(enhanced && (await enhanced.hasTorque()) ? [field(enhanced, "torque", 100)] : []),
+      field("threshold", 255),
+      ...(basic ? [field("defaultThreshold", 255)] : []),
+      ...(enhanced && (await enhanced.hasTorque()) ? [field("torque", 100)] : []),
     ];
   },
   async watch({ device, emit }) {
