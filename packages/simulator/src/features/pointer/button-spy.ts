@@ -1,4 +1,4 @@
-import { be16, bits, fit } from "../../bytes.js";
+import { be16, fit } from "../../bytes.js";
 import type { Control } from "../../model.js";
 import { type Feature, refuse, type Unit } from "../feature.js";
 
@@ -25,10 +25,12 @@ export const buttonSpy: Feature = {
   },
 };
 
-export function announceSpied(unit: Unit, held: ReadonlyMap<Control, unknown>): void {
-  const { on, mapping } = unit.state.buttonSpy;
-  const buttons = unit.model.controls.slice(0, mapping.length);
-  if (on) unit.notify(0x8110, 0, be16(bits(...buttons.map((control) => held.has(control)))));
+export function announceSpied(unit: Unit, control: Control, down: boolean): void {
+  const { buttonSpy } = unit.state;
+  const index = unit.model.controls.indexOf(control);
+  if (buttonSpy.mapping[index] === undefined) return;
+  buttonSpy.held = down ? buttonSpy.held | (1 << index) : buttonSpy.held & ~(1 << index);
+  if (buttonSpy.on) unit.notify(0x8110, 0, be16(buttonSpy.held));
 }
 
 /** What the mapping makes of a control, which is itself unless the mapping was changed and applies. */

@@ -37,8 +37,8 @@ export interface PointerState {
   analog: AnalogLevels[];
   /** The two bytes of 0x8090. */
   modeStatus: number[];
-  /** `mapping` has the button, from 1, that each one acts as; 0 is none. */
-  buttonSpy: { on: boolean; mapping: number[] };
+  /** `mapping` has the button, from 1, that each one acts as; 0 is none. `held` has a bit for each. */
+  buttonSpy: { on: boolean; held: number; mapping: number[] };
   /** The flags of 0x6100, the mode of 0x6110, and the timestamp of the last frame. */
   touch: { padFlags: number; mouseMode: number; ticks: number };
 }
@@ -61,7 +61,7 @@ function pointerState(model: DeviceModel): PointerState {
     forces: forceButtonsOf(model).map((button, index) => start.forces?.[index] ?? button.default),
     analog: [0, 1].map((index) => ({ actuation: 5, rapidTrigger: 3, haptics: 3, ...start.analog?.[index] })),
     modeStatus: [0, 0],
-    buttonSpy: { on: false, mapping: Array.from({ length: spiedButtonsOf(model) }, (_, index) => index + 1) },
+    buttonSpy: { on: false, held: 0, mapping: Array.from({ length: spiedButtonsOf(model) }, (_, index) => index + 1) },
     touch: { padFlags: 0, mouseMode: 0, ticks: 0 },
   };
 }
