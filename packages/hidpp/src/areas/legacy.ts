@@ -13,4 +13,5 @@ export { isCordedLegacy, type LegacyAbility, type LegacyModel, legacyModel, lega
 export type { LegacyResolution, LegacyResolutionState, LegacySurface } from "../hidpp10/pointer.js";
 export { registerName } from "../hidpp10/register-names.js";
 export type { LegacySensor } from "../hidpp10/sensors.js";
+export { type LegacyProfileSwitch, legacyProfileSwitch } from "../profiles/legacy/store.js";
 export { Registers } from "../registers.js";
