@@ -15,3 +15,16 @@ test("reads the unit id and each firmware", async () => {
 test("a zero unit id is no id", async () => {
   expect(await (await openFeature(deviceInformation, { 0: "01" })).api.getUnitId()).toBeUndefined();
 });
+
+test("gives each transport its product id, and reads a serial number where there is one", async () => {
+  const replies = { 0: "01 43 da f0 41 00 06 b3 50 40 66 00 00 02 01", 2: "32 32 31 30 4c 5a 30 41 42 43 44 38" };
+  const { api } = await openFeature(deviceInformation, replies);
+  const productIds = { bluetoothLe: 0xb350, wireless: 0x4066 };
+  expect(await api.getModel()).toEqual({ modelId: "B35040660000", variant: 2, productIds });
+  expect(await api.getSerialNumber()).toBe("2210LZ0ABCD8");
+});
+
+test("an old device has no model id, and is not asked for a serial number", async () => {
+  const { api, calls } = await openFeature(deviceInformation, { 0: "01" });
+  expect([await api.getModel(), await api.getSerialNumber(), calls]).toEqual([undefined, undefined, ["0"]]);
+});

@@ -24,6 +24,14 @@ const KINDS: readonly DeviceKind[] = [
   "headset",
 ];
 
+const FURTHER_KINDS =
+  "webcam steeringWheel joystick gamepad dock speaker microphone light controller pedals adapter".split(" ");
+
+/** Also names the kinds that `getKind` gives as numbers, such as `light`. */
+export function deviceKindName(kind: DeviceKind | number): string | undefined {
+  return typeof kind === "string" ? kind : [...KINDS, ...FURTHER_KINDS][kind];
+}
+
 export const deviceName: Feature<DeviceName> = defineFeature(0x0005, (endpoint) => ({
   getName: cached(async () => {
     const length = (await endpoint.call(0)).u8(0);
