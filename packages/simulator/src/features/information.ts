@@ -8,7 +8,8 @@ export const information: Feature = {
   0({ model, unitId }) {
     const { bluetooth, wireless, usb } = unitId ? model.productIds : {};
     const modelId = [bluetooth, wireless, usb].flatMap((id) => (id ? be16(id) : []));
-    const transports = bits(false, !!bluetooth, !!wireless, !!usb);
+    const classic = model.classicBluetooth ?? false;
+    const transports = bits(!!bluetooth && classic, !!bluetooth && !classic, !!wireless, !!usb);
     const entities = model.firmware?.length ?? 0;
     return [entities, ...be32(unitId), 0, transports, ...fit(modelId, 6), 0, bits(hasSerialNumber(model))];
   },

@@ -7,7 +7,7 @@ const REPROGRAMMABLE_HOTKEY = 0x474;
 const F_KEY = 0x47a;
 
 /** Id, task and key. Those with no key send chords that depend on the host's system, and are silent here. */
-type Row = [number, number, string?];
+export type Row = [number, number, string?];
 
 const F_ROW: Row[] = [
   [0xc7, 0xa3, "KEY_BRIGHTNESSDOWN"],
@@ -31,12 +31,29 @@ const HOTKEYS: Row[] = [
   [0x6f, 0x44],
 ];
 
+export const HOST_KEYS: readonly Control[] = [1, 2, 3].map((host) => ({
+  id: 0xd0 + host,
+  task: 0xad + host,
+  flags: HOTKEY,
+  action: { type: "switch-host", host },
+}));
+
+export const fRow = (rows: readonly Row[], flags: number = F_KEY, firstPosition = 1): Control[] =>
+  rows.map(([id, task, key], index) => ({ id, task, key, flags, position: firstPosition + index }));
+
+export const hotkeys = (rows: readonly Row[], flags: number = REPROGRAMMABLE_HOTKEY): Control[] =>
+  rows.map(([id, task, key]) => ({ id, task, key, flags }));
+
+/** Adds the keys that are not in the control table. */
+export const withTypingKeys = (table: readonly Control[]): Control[] => [
+  ...table,
+  ...TYPING_KEYS.filter((key) => !table.some((row) => row.key === key)).map((key) => ({ key })),
+];
+
 const table: Control[] = [
-  ...[1, 2, 3].map(
-    (host): Control => ({ id: 0xd0 + host, task: 0xad + host, flags: HOTKEY, action: { type: "switch-host", host } }),
-  ),
-  ...F_ROW.map(([id, task, key], index) => ({ id, task, key, flags: F_KEY, position: index + 1 })),
-  ...HOTKEYS.map(([id, task, key]) => ({ id, task, key, flags: REPROGRAMMABLE_HOTKEY })),
+  ...HOST_KEYS,
+  ...fRow(F_ROW),
+  ...hotkeys(HOTKEYS),
   { id: 0xec, task: 0xb8, key: "KEY_LEFT", flags: HOTKEY },
   { id: 0xeb, task: 0xb6, key: "KEY_RIGHT", flags: HOTKEY },
   { id: 0xde, task: 0x62, flags: 0x402 },
@@ -61,7 +78,7 @@ export const keyboards: readonly DeviceModel[] = [
     features:
       featureTable(`0003v2 0005 1d4b 0020 0007 1000v1 1b04v4 1814v1 1815v1 1982v1 40a3 4100 4220 4521 4531v1 00c2
       1802i 1803i 1806v5i 1813i 1805i 1830i 1890v5i 1891v5i 18a1i 1df3i 1e00h 1eb0i 1861i 1a20i`),
-    controls: [...table, ...TYPING_KEYS.filter((key) => !table.some((row) => row.key === key)).map((key) => ({ key }))],
+    controls: withTypingKeys(table),
     hosts: ["desktop", "laptop", "tablet"],
     battery: { percent: 50 },
   },
