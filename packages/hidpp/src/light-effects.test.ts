@@ -5,7 +5,7 @@ import {
   encodeLightEffect,
   LIGHT_EFFECT_NAMES,
   LIGHT_WORDS,
-  parametersOf,
+  lightParametersOf,
 } from "./light-effects.js";
 import { Payload } from "./payload.js";
 import { hexOf } from "./testing/scripted.js";
@@ -49,7 +49,7 @@ test("every effect reads back the parameters that it has", () => {
   fc.assert(
     fc.property(fc.constantFrom(...LIGHT_EFFECT_NAMES), parameters, ([id, name], given) => {
       const read = decodeLightEffect(id, new Payload(Uint8Array.from(encodeLightEffect(id, given))), 0);
-      expect(read).toEqual({ name, ...Object.fromEntries(parametersOf(id).map((key) => [key, given[key]])) });
+      expect(read).toEqual({ name, ...Object.fromEntries(lightParametersOf(id).map((key) => [key, given[key]])) });
     }),
   );
 });

@@ -87,7 +87,7 @@ export const EFFECT_BYTES = 10;
 const fieldsOf = (id: number) => Object.entries(EFFECTS[id]?.[1] ?? {}) as [LightParameter, readonly number[]][];
 const wordsOf = (parameter: LightParameter) => (LIGHT_WORDS as Record<string, readonly string[]>)[parameter];
 
-export function parametersOf(id: number): LightParameter[] {
+export function lightParametersOf(id: number): LightParameter[] {
   return fieldsOf(id).map(([parameter]) => parameter);
 }
 

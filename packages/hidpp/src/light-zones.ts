@@ -9,7 +9,7 @@ import {
   LIGHT_EFFECT_NAMES,
   type LightEffect,
   type LightParameter,
-  parametersOf,
+  lightParametersOf,
 } from "./light-effects.js";
 import { type Payload, wordBytes } from "./payload.js";
 
@@ -77,7 +77,7 @@ export function readZones(
     const getEffects = cached(async () =>
       inSequence(countAt(reply, zoneOffset + 2, "effects"), async (effect) => {
         const id = (await askEffect(index, effect)).u16(2);
-        return { id, name: LIGHT_EFFECT_NAMES.get(id), parameters: parametersOf(id) };
+        return { id, name: LIGHT_EFFECT_NAMES.get(id), parameters: lightParametersOf(id) };
       }),
     );
     return { index, location: LIGHT_LOCATIONS[reply.u16(zoneOffset)] ?? reply.u16(zoneOffset), getEffects };

@@ -25,6 +25,7 @@ export {
   type LightEffect,
   type LightParameter,
   type LightParameters,
+  lightParametersOf,
 } from "../light-effects.js";
 export {
   type EffectSync,
