@@ -1,13 +1,15 @@
-// Layout: Solaar and OpenLogi; the link parameter of function 2 from OpenLogi alone.
+// Layout: Solaar and OpenLogi; the rates of each link from OpenLogi alone.
 import { cached } from "../async.js";
 import { defineFeature, type Feature } from "../feature.js";
 import { RateTable, type ReportRate } from "./report-rate.js";
 
 const RATES = new RateTable([125, 250, 500, 1000, 2000, 4000, 8000]);
+const LINKS = { wired: 0, wireless: 1 };
 
 export const extendedReportRate: Feature<ReportRate> = defineFeature(0x8061, (endpoint) => ({
   getRatesHz: cached(async () => RATES.inMask((await endpoint.call(1)).u16(0))),
-  getHz: async (link) => RATES.at((await endpoint.call(2, [link === "wired" ? 0 : 1])).u8(0)),
+  getRatesHzOn: async (link) => RATES.inMask((await endpoint.call(0, [LINKS[link]])).u16(0)),
+  getHz: async (link) => RATES.at((await endpoint.call(2, [LINKS[link]])).u8(0)),
   async setHz(hz) {
     await endpoint.call(3, [RATES.positionOf(hz)]);
   },

@@ -6,6 +6,8 @@ import { defineFeature, type Feature } from "../feature.js";
 export interface ReportRate {
   /** In rising order, rounded to whole hertz. */
   getRatesHz(): Promise<readonly number[]>;
+  /** 0x8061 only: the rates of a link that need not be the one in use. */
+  getRatesHzOn?(link: "wired" | "wireless"): Promise<readonly number[]>;
   /** 0x8061 keeps one rate for each kind of link. */
   getHz(link: "wired" | "wireless"): Promise<number>;
   /** Devices refuse this in onboard mode. */

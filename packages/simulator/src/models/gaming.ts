@@ -1,5 +1,17 @@
+import { CLICKS } from "../features/profiles/traits.js";
 import type { DeviceModel } from "../model.js";
 import { FIVE_BUTTONS, featureTable } from "./parts.js";
+
+/** DPI shift, down and up; then the next profile, and the wheel's two tilts. */
+export const G502_BUTTONS: readonly string[] = [
+  ...CLICKS,
+  "90070000",
+  "90040000",
+  "90030000",
+  "900a0000",
+  "90020000",
+  "90010000",
+];
 
 const g502 = {
   kind: "mouse",
@@ -17,6 +29,7 @@ export const gaming: readonly DeviceModel[] = [
     name: "G502 HERO Gaming Mouse",
     link: { type: "usb" },
     productIds: { usb: 0xc08b },
+    profiles: { format: 2, sectorSize: 256, buttons: G502_BUTTONS },
     firmware: [
       { type: 0, prefix: "U1 ", version: 0x27030010 },
       { type: 1, prefix: "BOT", version: 0x81000002 },
@@ -33,6 +46,7 @@ export const gaming: readonly DeviceModel[] = [
     shortName: "G502",
     link: { type: "receiver", family: "lightspeed", kernelDriver: true },
     productIds: { wireless: 0x407f, usb: 0xc08d },
+    profiles: { format: 3, buttons: G502_BUTTONS },
     firmware: [
       { type: 1, prefix: "BOT", version: 0x92000008 },
       { type: 0, prefix: "MPM", version: 0x17000008 },
@@ -51,6 +65,7 @@ export const gaming: readonly DeviceModel[] = [
     kind: "mouse",
     link: { type: "receiver", family: "lightspeed", productId: 0xc54d },
     productIds: { wireless: 0x40a9, usb: 0xc09b },
+    profiles: { format: 7 },
     protocol: [4, 2],
     firmware: [
       { type: 1, prefix: "BL1", version: 0x71000012 },

@@ -8,7 +8,8 @@ export const reportRateSettings: SettingsAdapter = {
     const rate = await device.feature(extendedReportRate, reportRate);
     const choices = await rate?.getRatesHz();
     if (!rate || !choices?.length) return [];
-    const write = (hz: number) => explainOnboardRefusal(device, "reportRate", rate.setHz(hz));
+    const write = (hz: number) =>
+      explainOnboardRefusal(device, "reportRate", rate.setHz(hz), async () => (await rate.getHz(link)) === hz);
     return [numeric("reportRate", { kind: "choice", choices }, () => rate.getHz(link), write)];
   },
 };

@@ -1,0 +1,49 @@
+import { createReadStream, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { getSystemErrorMap } from "node:util";
+import { decodeText, formatDiagnostic, LIMITS, type Place } from "@hidkit/config";
+
+/** Its message is a whole line, `FILE:LINE: error: cause`. */
+export class FileError extends Error {
+  constructor(place: Place, message: string) {
+    super(formatDiagnostic({ ...place, severity: "error", message }));
+  }
+}
+
+export function causeOf(error: unknown): string {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
+/** `-` is stdin. An endless file is refused as soon as it passes the limit. */
+export async function readText(file: string): Promise<string> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  try {
+    for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
+      chunks.push(chunk);
+      length += chunk.length;
+      if (length > LIMITS.fileBytes) throw new Error(`it is larger than ${LIMITS.fileBytes / 2 ** 20} MiB`);
+    }
+  } catch (error) {
+    throw new FileError({ file }, `cannot read the file: ${causeOf(error)}`);
+  }
+  return decodeText(Buffer.concat(chunks));
+}
+
+/** The file is whole and on the disk when this returns. Without `replace`, one that exists is an error. */
+export function saveDurably(file: string, text: string, { replace = false } = {}): void {
+  const draft = `${file}.${process.pid}.tmp`;
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    try {
+      writeFileSync(draft, text, { flush: true, mode: 0o600 });
+      if (!replace) writeFileSync(file, "", { flag: "wx" });
+      renameSync(draft, file);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  } catch (error) {
+    throw new FileError({ file }, `cannot write the file: ${causeOf(error)}`);
+  }
+}

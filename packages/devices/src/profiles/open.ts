@@ -1,0 +1,156 @@
+import {
+  type ApplyOptions,
+  applyPlan,
+  checkTemporaryProfile,
+  type DecodedProfiles,
+  layoutOf,
+  type MemoryImage,
+  openProfileStore,
+  type ProfileEdit,
+  type ProfileEdits,
+  ProfileError,
+  type ProfileLimits,
+  type ProfileStore,
+  planProfiles,
+  planRestore,
+  planSector,
+  readMemory,
+  type TransferOptions,
+  unlessRefused,
+  type WritePlan,
+} from "@hidkit/hidpp";
+import type { Device } from "../device.js";
+import { DeviceError } from "../errors.js";
+import { toDeviceError } from "../hidpp/translate-error.js";
+import { imageOf, makeBackup, type ProfileBackup } from "./backup.js";
+
+async function guard<T>(device: Device, job: () => Promise<T>): Promise<T> {
+  try {
+    return await job();
+  } catch (error) {
+    throw error instanceof ProfileError ? error : toDeviceError(error, device.info.name, device.online);
+  }
+}
+
+/**
+ * The profiles stored on a device. A change is first planned, which only reads, and then applied. Failures are a
+ * `ProfileError` or a `DeviceError`.
+ */
+export class DeviceProfiles {
+  readonly #device: Device;
+  readonly #store: ProfileStore;
+
+  constructor(device: Device, store: ProfileStore) {
+    this.#device = device;
+    this.#store = store;
+  }
+
+  /** Such as `8100-3` or `g500`. */
+  get format(): string {
+    return this.#store.format;
+  }
+
+  /** Absent if the format is unknown. */
+  get limits(): ProfileLimits | undefined {
+    return this.#store.layout?.limits;
+  }
+
+  get sectorSize(): number {
+    return this.#store.memory.sectorSize;
+  }
+
+  async read(options?: TransferOptions): Promise<DecodedProfiles> {
+    const layout = layoutOf(this.#store);
+    return this.#withImage(options, (image) => layout.decode(image));
+  }
+
+  /** Any sector, read-only ones too. `undefined` if the device refuses. */
+  readSector(sector: number): Promise<Uint8Array | undefined> {
+    return guard(this.#device, () => this.#store.memory.read(sector));
+  }
+
+  backup(options?: TransferOptions): Promise<ProfileBackup> {
+    return this.#withImage(options, async (image) =>
+      this.#backupOf(image, await unlessRefused(this.#store.getActive())),
+    );
+  }
+
+  async planWrite(edits: ProfileEdits, options?: TransferOptions): Promise<WritePlan> {
+    layoutOf(this.#store);
+    return this.#withImage(options, (image) => planProfiles(this.#store, image, edits, { isMouse: this.#isMouse }));
+  }
+
+  async planRestore(backup: ProfileBackup, options?: TransferOptions): Promise<WritePlan> {
+    const { name, productId } = this.#device.info;
+    // A device has one product id on its cable and another on its receiver.
+    if (backup.format !== this.format || (backup.productId !== productId && backup.device !== name)) {
+      const message = `The backup is of ${backup.device} (format ${backup.format}), not of ${name} (format ${this.format})`;
+      throw new ProfileError("other-model", message);
+    }
+    return this.#withImage(options, (image) => ({
+      ...planRestore(this.#store, image, imageOf(backup)),
+      active: backup.active,
+    }));
+  }
+
+  /** One sector's bytes as they are, in any format. Nothing checks what they mean. */
+  planSector(sector: number, bytes: Uint8Array, options?: TransferOptions): Promise<WritePlan> {
+    return this.#withImage(options, (image) => planSector(this.#store, image, { sector, bytes }));
+  }
+
+  /** Does nothing, not even a backup, if the plan has no writes. A failure of `saveBackup` is passed on as it is. */
+  async apply(plan: WritePlan, options: ApplyOptions<ProfileBackup>): Promise<void> {
+    let saving: Promise<void> | undefined;
+    const saveBackup: Parameters<typeof applyPlan>[2]["saveBackup"] = ({ image, active }) => {
+      saving = options.saveBackup(this.#backupOf(image, active));
+      return saving;
+    };
+    await guard(this.#device, () => applyPlan(this.#store, plan, { ...options, saveBackup })).finally(() => saving);
+  }
+
+  /** From 1. `undefined` while no stored profile is in use, as in host mode. */
+  getActive(): Promise<number | undefined> {
+    return guard(this.#device, () => this.#store.getActive());
+  }
+
+  /** Also turns onboard mode on. */
+  activate(profile: number): Promise<void> {
+    return guard(this.#device, () => this.#store.setActive(profile));
+  }
+
+  /** Runs a stored profile, with the edit laid over it, from RAM until the device is switched off. */
+  async activateTemporary(
+    number: number,
+    edit: ProfileEdit,
+    options: TransferOptions & { readonly acceptRisks?: boolean } = {},
+  ): Promise<void> {
+    const store = this.#store;
+    if (!store.loadTemporary)
+      throw new DeviceError("unsupported", `${this.#device.info.name} cannot run a profile that it does not store`);
+    await this.#withImage(options, (image) => {
+      const { profile, risks } = checkTemporaryProfile(store, image, number, edit);
+      if (risks.length > 0 && !options.acceptRisks) throw new ProfileError("risky", risks.join(", and "));
+      return store.loadTemporary?.(profile);
+    });
+  }
+
+  get #isMouse(): boolean {
+    return !["keyboard", "headset"].includes(this.#device.info.kind);
+  }
+
+  #withImage<T>(options: TransferOptions | undefined, use: (image: MemoryImage) => T | Promise<T>): Promise<T> {
+    return guard(this.#device, async () => use(await readMemory(this.#store.memory, options)));
+  }
+
+  #backupOf(image: MemoryImage, active: number | undefined): ProfileBackup {
+    return makeBackup({ ...this.#device.info, format: this.format, active }, image);
+  }
+}
+
+/** `undefined` if the device stores no profiles. */
+export function openProfiles(device: Device): Promise<DeviceProfiles | undefined> {
+  return guard(device, async () => {
+    const store = device.hidpp && (await openProfileStore(device.hidpp, device.info.productId));
+    return store && new DeviceProfiles(device, store);
+  });
+}
