@@ -91,7 +91,7 @@ export const keyboardCatalog: CatalogPart = {
     },
     duration("handsOut", "with the hands away"),
     duration("handsIn", "with the hands near"),
-    duration("powered", "on external power"),
+    duration("powered", "with external power"),
     { ...duration("duration", "after a key press"), min: 0, max: 1000 },
     stored("backlight.startupEffect", "The backlight plays an effect at power-on"),
     stored("backlight.crownEffect", "The backlight plays an effect when the crown is touched"),

@@ -1,7 +1,7 @@
 import { hasCode, solarDashboard } from "@hidkit/hidpp";
 import type { SettingsAdapter } from "../adapter.js";
 
-/** Solaar and the Linux driver both take more light than this for charging. */
+/** More light than this counts as charging, as it does in Solaar. */
 const CHARGING_LUX = 200;
 
 /** No settings: a solar keyboard's reports become battery events. */
