@@ -14,4 +14,8 @@ export type { LegacyResolution, LegacyResolutionState, LegacySurface } from "../
 export { registerName } from "../hidpp10/register-names.js";
 export type { LegacySensor } from "../hidpp10/sensors.js";
 export { type LegacyProfileSwitch, legacyProfileSwitch } from "../profiles/legacy/store.js";
+export type { ProfileXmlOptions } from "../profiles/xml/dialect.js";
+export { ProfileXmlError } from "../profiles/xml/document.js";
+export { profilesFromXml } from "../profiles/xml/read.js";
+export { profilesToXml } from "../profiles/xml/write.js";
 export { Registers } from "../registers.js";

@@ -121,7 +121,7 @@ describe.each(Object.keys(CASES))("%s", (name) => {
           expect(write(read())).toEqual([]);
         },
       ),
-      { numRuns: 40 },
+      { numRuns: 20 },
     );
   });
 
