@@ -1,5 +1,7 @@
 import type { Unsubscribe } from "@hidkit/hid-transport";
-import { defineFeature, type Feature } from "./feature.js";
+import { cached } from "./async.js";
+import { hasCode } from "./errors.js";
+import { defineFeature, type Endpoint, type Feature } from "./feature.js";
 import type { Payload } from "./payload.js";
 
 export interface BatteryReading {
@@ -10,9 +12,19 @@ export interface BatteryReading {
   readonly millivolts?: number;
 }
 
+export interface BatteryCapabilities {
+  /** The device measures a percentage. If not, it has only a few coarse levels. */
+  readonly exact: boolean;
+  /** How many levels it tells apart. */
+  readonly levels: number;
+  readonly rechargeable: boolean;
+}
+
 export interface BatterySource {
   read(): Promise<BatteryReading>;
   onChange(listener: (reading: BatteryReading) => void): Unsubscribe;
+  /** Nothing if the device will not say. Events take account of the answer once this or `read` has been called. */
+  getCapabilities?(): Promise<BatteryCapabilities | undefined>;
 }
 
 type Charge = Pick<BatteryReading, "percent" | "accuracy">;
@@ -29,13 +41,33 @@ export function defineBattery(
   }));
 }
 
-/** The status byte of 0x1000 and 0x1004. */
-export function chargeStatus(byte: number): BatteryReading["status"] {
-  const known = ["discharging", "charging", "charging", "full", "charging", "error", "error", "error"] as const;
-  return known[byte] ?? "unknown";
+/** For a feature whose readings mean more or less, according to what another of its functions says. */
+export function openGauge(
+  endpoint: Endpoint,
+  fn: { readonly read: number; readonly capabilities: number },
+  decodeCapabilities: (payload: Payload) => BatteryCapabilities,
+  decode: (payload: Payload, capabilities: BatteryCapabilities | undefined) => BatteryReading,
+): Required<BatterySource> {
+  let known: BatteryCapabilities | undefined;
+  const getCapabilities = cached(async () => {
+    try {
+      known = decodeCapabilities(await endpoint.call(fn.capabilities));
+    } catch (error) {
+      if (!hasCode(error, "refused", "malformed")) throw error;
+    }
+    return known;
+  });
+  return {
+    getCapabilities,
+    async read() {
+      const capabilities = await getCapabilities();
+      return decode(await endpoint.call(fn.read), capabilities);
+    },
+    onChange: (listener) => endpoint.onEvent(0, (payload) => decode(payload, known), listener),
+  };
 }
 
-const LEVEL_PERCENT = { critical: 5, low: 20, good: 50, full: 90 };
+export const LEVEL_PERCENT = { critical: 5, low: 20, good: 50, full: 90 } as const;
 
 export function estimateFromLevel(level: keyof typeof LEVEL_PERCENT | undefined): Charge {
   return level ? { percent: LEVEL_PERCENT[level], accuracy: "estimated" } : { accuracy: "unknown" };

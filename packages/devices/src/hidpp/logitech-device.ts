@@ -1,19 +1,17 @@
 import { Emitter, type Unsubscribe } from "@hidkit/hid-transport";
 import {
-  adcMeasurement,
-  batteryLevel,
-  batteryVoltage,
   cached,
   deviceInformation,
   featureName,
   type HidppDevice,
   hasCode,
-  unifiedBattery,
+  noteProductId,
   wirelessStatus,
 } from "@hidkit/hidpp";
 import { catalogEntry } from "../catalog/index.js";
 import type { Battery, Device, DeviceDetails, DeviceEvent, DeviceInfo, Inputs } from "../device.js";
 import { DeviceError } from "../errors.js";
+import { BATTERIES } from "../hosts/battery.js";
 import { cleanText } from "../identity.js";
 import type { Setting, SettingValue } from "../setting.js";
 import { HeldInputs } from "./held-inputs.js";
@@ -24,7 +22,6 @@ import { adapters } from "./settings/index.js";
 import { presentSetting } from "./settings/present.js";
 import { toDeviceError } from "./translate-error.js";
 
-const BATTERIES = [unifiedBattery, batteryLevel, batteryVoltage, adcMeasurement];
 const PROBE_ATTEMPTS = 3;
 
 /** A HID++ device as a `Device`. */
@@ -51,6 +48,7 @@ export class LogitechDevice implements Device {
   constructor(device: HidppDevice, origin: Origin, options: { watch: boolean; enableLinkEvents?(): Promise<void> }) {
     this.#device = device;
     this.#origin = origin;
+    noteProductId(device, origin.productId);
     this.#listening = options.watch;
     this.#enableLinkEvents = options.enableLinkEvents ?? (async () => {});
     const link = origin.connection === "usb" ? "wired" : "wireless";
@@ -71,6 +69,17 @@ export class LogitechDevice implements Device {
 
   get online(): boolean {
     return this.#online;
+  }
+
+  get bluetoothAddress(): string | undefined {
+    const serial = this.#origin.connection === "bluetooth" ? this.#origin.node()?.serialNumber : undefined;
+    return serial?.toLowerCase().match(/^[\da-f]{2}(:[\da-f]{2}){5}$/)?.[0];
+  }
+
+  noteLink(up: boolean): void {
+    if (this.#removed) return;
+    if (up) this.#wake();
+    else this.#sleep();
   }
 
   /** The first probe, which spares the ping if the device has just answered one. */
@@ -124,10 +133,7 @@ export class LogitechDevice implements Device {
       const table = await this.#device.listFeatures();
       const facts: Record<string, SettingValue> = {};
       for (const adapter of adapters) Object.assign(facts, await ifTold(adapter.facts?.(this.#context)));
-      if (this.#device.protocol?.major === 1) {
-        const firmware = await this.#device.registers.readFirmware();
-        return { firmware: firmware ? [firmware] : [], facts };
-      }
+      if (this.#device.protocol?.major === 1) return { firmware: await this.#device.registers.listFirmware(), facts };
       const firmware = (await (await this.#device.feature(deviceInformation))?.getFirmware()) ?? [];
       return {
         facts,
@@ -177,8 +183,12 @@ export class LogitechDevice implements Device {
   readonly #subscriptions = [
     () => this.#enableLinkEvents(),
     async () => (await this.#device.feature(wirelessStatus))?.onStatus(() => this.#wake()),
-    async () =>
-      (await this.#device.feature(...BATTERIES))?.onChange((battery) => this.#emit({ type: "battery", battery })),
+    async () => {
+      const source = await this.#device.feature(...BATTERIES);
+      // They tell an exact percentage in an event from a coarse step.
+      await source?.getCapabilities?.();
+      source?.onChange((battery) => this.#emit({ type: "battery", battery }));
+    },
     ...adapters.map((adapter) => async () => ifTold(adapter.watch?.(this.#context))),
   ].map((subscribe) => cached<unknown>(subscribe));
 

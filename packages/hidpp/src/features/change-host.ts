@@ -1,4 +1,5 @@
-// Layout: OpenLogi and logiops.
+// Layout: Logitech's specification, OpenLogi and logiops. The event is in no specification: it is from CleverSwitch, and from captures of MX Keys S in Solaar's and OpenLogi's trackers.
+import type { Unsubscribe } from "@hidkit/hid-transport";
 import { checkRange, HidppError, unlessRefused } from "../errors.js";
 import { defineFeature, type Feature } from "../feature.js";
 import { hostsInfo } from "./hosts-info.js";
@@ -11,6 +12,14 @@ export interface ChangeHost {
    * Throws `unpaired-host` rather than strand the device on a slot that it says is empty.
    */
   switchTo(host: number): Promise<boolean>;
+  /** Whether a device that cannot connect tries the other hosts that have a cookie, and then comes back. */
+  hasFallback(): Promise<boolean>;
+  /** A byte per host, for software's own use. Pairing a slot anew clears its byte. */
+  getCookies(): Promise<number[]>;
+  /** Permanent. */
+  setCookie(host: number, cookie: number): Promise<void>;
+  /** The device's own Easy-Switch key was pressed, and it is about to go. Only some models say so. */
+  onLeaving(listener: (hosts: { readonly from: number; readonly to: number }) => void): Unsubscribe;
 }
 
 export const changeHost: Feature<ChangeHost> = defineFeature(0x1814, (endpoint) => {
@@ -30,5 +39,15 @@ export const changeHost: Feature<ChangeHost> = defineFeature(0x1814, (endpoint) 
       await endpoint.send(1, [host]);
       return true;
     },
+    hasFallback: async () => (await endpoint.call(0)).flag(2, 0x01),
+    async getCookies() {
+      const { count } = await get();
+      return [...(await endpoint.call(2)).slice(0, count)];
+    },
+    async setCookie(host, cookie) {
+      checkRange("A cookie", cookie, 0, 0xff);
+      await endpoint.call(3, [checkRange("The host", host, 0, (await get()).count - 1), cookie]);
+    },
+    onLeaving: (listener) => endpoint.onEvent(0, (event) => ({ from: event.u8(0), to: event.u8(1) }), listener),
   };
 });

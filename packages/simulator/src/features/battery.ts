@@ -10,10 +10,22 @@ const millivolts = ({ state }: Unit) => be16(Math.round(3500 + 7 * state.battery
 /** From 0, critical, to 3, full. */
 const level = ({ state }: Unit) => [5, 20, 50].filter((limit) => state.battery.percent > limit).length;
 
+const isRechargeable = ({ model }: Unit) => model.batteryGauge?.rechargeable ?? true;
+const hasPercentage = ({ model }: Unit) => model.batteryGauge?.exact ?? true;
+
+function stepsOf({ model }: Unit): readonly number[] {
+  const { exact, steps = STEPS } = model.batteryGauge ?? {};
+  return exact ? Array.from({ length: 100 }, (_, index) => 100 - index) : steps;
+}
+
 function readLevel(unit: Unit): number[] {
-  const step = 3 - level(unit);
+  const steps = stepsOf(unit);
+  const step = Math.max(
+    0,
+    steps.findLastIndex((one) => one >= unit.state.battery.percent),
+  );
   // The level is unknown while it charges.
-  return [...(chargeStatus(unit) === 1 ? [0, 0] : [STEPS[step] ?? 0, STEPS[step + 1] ?? 0]), chargeStatus(unit)];
+  return [...(chargeStatus(unit) === 1 ? [0, 0] : [steps[step] ?? 0, steps[step + 1] ?? 0]), chargeStatus(unit)];
 }
 
 function readVoltage(unit: Unit): number[] {
@@ -22,14 +34,21 @@ function readVoltage(unit: Unit): number[] {
 }
 
 function readUnified(unit: Unit): number[] {
-  return [unit.state.battery.percent, 1 << level(unit), chargeStatus(unit), bits(unit.state.battery.charging)];
+  const { percent, charging } = unit.state.battery;
+  return [hasPercentage(unit) ? percent : 0, 1 << level(unit), chargeStatus(unit), bits(charging)];
 }
 
 const readAdc = (unit: Unit) => [...millivolts(unit), bits(true, unit.state.battery.charging, isFull(unit))];
 
-export const batteryLevel: Feature = { 0: readLevel, 1: () => [STEPS.length, 0x04] };
+export const batteryLevel: Feature = {
+  0: readLevel,
+  1: (unit) => [stepsOf(unit).length, bits(false, unit.model.batteryGauge?.exact === true, isRechargeable(unit))],
+};
 export const batteryVoltage: Feature = { 0: readVoltage };
-export const unifiedBattery: Feature = { 0: () => [0x0f, 0x03], 1: readUnified };
+export const unifiedBattery: Feature = {
+  0: (unit) => [0x0f, bits(isRechargeable(unit), hasPercentage(unit))],
+  1: readUnified,
+};
 export const adcMeasurement: Feature = { 0: readAdc };
 
 export function announceBattery(unit: Unit): void {
