@@ -1,4 +1,5 @@
 export { decodeText } from "@hidkit/pointing";
+export { type BatteryAlerts, batteryAlertsFor } from "./battery.js";
 export {
   ConfigError,
   type ConfigErrorCode,
@@ -18,6 +19,7 @@ export { type ExportTarget, exportConfig } from "./libinput/export.js";
 export type { LibinputOptionName, LibinputOptions } from "./libinput/options.js";
 export { libinputOptionsFor } from "./libinput/resolve.js";
 export { quoteForSway, toSwayCommands } from "./libinput/sway.js";
+export { catchUpMsFor, type Followers, findFollowers, isFollowed } from "./links.js";
 export { isMouse, type MatchedDevice, matchesDevice, usesFocus } from "./match.js";
 export { buttonName } from "./native/buttons.js";
 export { formatConfig } from "./native/format.js";
@@ -28,12 +30,14 @@ export { configJsonSchema } from "./native/schema.js";
 export type {
   ActionConfig,
   AutoScrollConfig,
+  BatteryConfig,
   ButtonConfig,
   Category,
   ClicksConfig,
   Condition,
   Config,
   DeviceMatcher,
+  HostsConfig,
   MappingConfig,
   PointerConfig,
   Scheme,

@@ -2,8 +2,10 @@ import type { SettingValue } from "@hidkit/devices";
 import { findButton } from "./native/buttons.js";
 import type {
   AutoScrollConfig,
+  BatteryConfig,
   ButtonConfig,
   ClicksConfig,
+  HostsConfig,
   MappingConfig,
   PointerConfig,
   Scheme,
@@ -28,6 +30,8 @@ export interface Merged {
   mappings: MappingConfig[];
   wheel: Settled<NonNullable<Scheme["wheel"]>>;
   thumbwheel: Settled<NonNullable<Scheme["thumbwheel"]>>;
+  hosts: Settled<HostsConfig>;
+  battery: Settled<BatteryConfig>;
   libinput: Record<string, SettingValue>;
 }
 
@@ -73,6 +77,8 @@ export function merge(schemes: readonly Scheme[]): Merged {
     mappings: [],
     wheel: {},
     thumbwheel: {},
+    hosts: {},
+    battery: {},
     libinput: {},
   };
   for (const scheme of schemes) {
@@ -99,6 +105,8 @@ export function merge(schemes: readonly Scheme[]): Merged {
     all.mappings = mappings === "unset" ? [] : all.mappings.concat(mappings);
     all.wheel = overlay(all.wheel, scheme.wheel);
     all.thumbwheel = overlay(all.thumbwheel, scheme.thumbwheel);
+    all.hosts = overlay(all.hosts, scheme.hosts);
+    all.battery = overlay(all.battery, scheme.battery);
     Object.assign(all.libinput, scheme.libinput);
   }
   return all;

@@ -1,4 +1,4 @@
-import { settingCatalog } from "@hidkit/devices";
+import { type CatalogEntry, familyPattern, settingCatalog, settingFamilies } from "@hidkit/devices";
 import { z } from "zod";
 import { BUTTON_NAMES } from "./buttons.js";
 import { autoScroll, clicks, pointer, scrollButton, scrolling } from "./motion-schema.js";
@@ -125,8 +125,9 @@ const deviceMatcher = group({
   .meta({ id: "deviceMatcher" });
 
 const names = oneOrMany(name, "a name");
+const devices = oneOrMany(z.union([name, deviceMatcher]), "a name or a matcher");
 const conditionShape = {
-  device: oneOrMany(z.union([name, deviceMatcher]), "a name or a matcher"),
+  device: devices,
   app: names,
   parentApp: names,
   groupApp: names,
@@ -138,6 +139,29 @@ const conditionShape = {
 const exception = group(conditionShape).meta({ id: "exception" });
 const condition = group({ ...conditionShape, not: oneOrMany(exception, "a condition") }).meta({ id: "condition" });
 
+const hosts = unsettable({
+  follow: devices.describe("When one of these devices changes computer, this one goes along"),
+  catchUpSeconds: z.number().min(0).max(3600).describe("How long after that it still goes, if it was asleep"),
+});
+
+const percentage = z.int().min(1).max(99);
+const battery = unsettable({
+  warn: z.boolean().describe("Whether to warn of a low battery"),
+  warnAt: z
+    .union([percentage, z.array(percentage)], "expected a percentage, or a list of them")
+    .describe("Percentages; 20, 10 and 5 by default"),
+  notify: z.boolean().describe("Whether a warning is also a desktop notification"),
+});
+
+/** As JSON Schema, for those that a scheme can keep. */
+function describeSettings(entries: readonly CatalogEntry[], keyOf: (entry: CatalogEntry) => string): object {
+  const describe = ({ type, description, choices }: CatalogEntry) => ({
+    description,
+    anyOf: [choices ? { enum: choices } : { type }, { const: "unset" }],
+  });
+  return Object.fromEntries(entries.filter(({ momentary }) => !momentary).map((one) => [keyOf(one), describe(one)]));
+}
+
 const scheme = group({
   name,
   if: oneOrMany(condition, "a condition").describe("When the scheme applies; always, if left out"),
@@ -147,12 +171,8 @@ const scheme = group({
     .record(z.string(), settingValue)
     .superRefine(rule(checkSettings))
     .meta({
-      properties: Object.fromEntries(
-        settingCatalog.map(({ name, type, description }) => [
-          name,
-          { description, anyOf: [{ type }, { const: "unset" }] },
-        ]),
-      ),
+      properties: describeSettings(settingCatalog, ({ name }) => name),
+      patternProperties: describeSettings(settingFamilies, familyPattern),
     }),
   pointer: orUnset(pointer),
   scrolling: orUnset(scrolling),
@@ -165,6 +185,8 @@ const scheme = group({
   mappings: orUnset(z.array(mapping)),
   wheel: unsettable({ up: turn, down: turn }),
   thumbwheel: unsettable({ left: turn, right: turn, tap: action, touch: action, proximity: action }),
+  hosts: orUnset(hosts),
+  battery: orUnset(battery),
   libinput: z
     .record(z.string(), settingValue)
     .superRefine(rule(checkLibinput))

@@ -202,6 +202,22 @@ export interface Condition {
   not?: OneOrMany<Omit<Condition, "not">>;
 }
 
+export type HostsConfig = Unsettable<{
+  /** When one of these devices changes computer, this one goes along. */
+  follow: OneOrMany<string | DeviceMatcher>;
+  /** If it was asleep, it is sent after them when it wakes within this time: 30 by default, and 0 for never. */
+  catchUpSeconds: number;
+}>;
+
+export type BatteryConfig = Unsettable<{
+  /** True by default, as is `notify`. */
+  warn: boolean;
+  /** Percentages; 20, 10 and 5 by default. */
+  warnAt: OneOrMany<number>;
+  /** A desktop notification, besides the log. */
+  notify: boolean;
+}>;
+
 export interface Scheme {
   /** For `hidkit status`. */
   name?: string;
@@ -227,6 +243,8 @@ export interface Scheme {
     touch: ActionConfig;
     proximity: ActionConfig;
   }>;
+  hosts?: HostsConfig | "unset";
+  battery?: BatteryConfig | "unset";
   /** For touchpads and tablets, which are never grabbed: options of libinput(4), handed to the desktop. */
   libinput?: Record<string, string | number | boolean>;
 }
