@@ -13,6 +13,7 @@ export interface DaemonOptions {
   readonly config?: readonly string[];
   readonly simulate?: string;
   readonly verbose?: boolean;
+  readonly trace?: boolean;
 }
 
 const XORG_READS = /\/xorg\.conf(\.d\/[^/]+\.conf)?$/;
@@ -28,7 +29,11 @@ export async function runDaemon(options: DaemonOptions): Promise<number> {
     log.warning(`X reads ${file} too, so under X its options would act twice; move it elsewhere`);
 
   const exit = untilExit();
-  const hardware = await openHardware(simulationSpecs(options.simulate));
+  const hardware = await openHardware(
+    simulationSpecs(options.simulate),
+    undefined,
+    options.trace ? log.info : undefined,
+  );
   const platform = hardware.simulated
     ? (await import("./simulation.js")).simulatedPlatform(hardware.simulated)
     : await (await import("./desktop.js")).desktopPlatform();
@@ -46,8 +51,10 @@ export async function runDaemon(options: DaemonOptions): Promise<number> {
   function onEvent(event: RuntimeEvent): void {
     if (event.type === "run") platform.run(event.command);
     else if (event.type === "failed") exit.fail(event.error);
-    else if (event.type !== "setting") log[event.type](event.message);
-    else if (options.verbose) log.info(`${event.device.info.name}: set ${event.name} ${event.value}`);
+    else if (event.type !== "setting") {
+      log[event.type](event.message);
+      if (event.notice) platform.notify?.(event.notice);
+    } else if (options.verbose) log.info(`${event.device.info.name}: set ${event.name} ${event.value}`);
   }
 
   async function apply({ config, origins, files, diagnostics }: LoadedConfig, done: string): Promise<ReloadResult> {

@@ -1,10 +1,12 @@
 import { usesFocus } from "@hidkit/config";
 import { createUinputSink, type InputHub, LocalHub } from "@hidkit/runtime";
 import { findRivals } from "@hidkit/runtime/system";
+import { watchBluetooth } from "./bluetooth.js";
 import { runCommand } from "./commands.js";
 import { watchFocus } from "./focus/index.js";
 import { applyLibinputOptions } from "./libinput/index.js";
 import { log } from "./log.js";
+import { Notifier } from "./notifier.js";
 import type { Platform } from "./platform.js";
 import { watchResume } from "./resume.js";
 
@@ -25,18 +27,26 @@ export async function desktopPlatform(): Promise<Platform> {
   let resume: Promise<Stop> | undefined;
   let focus: Promise<Stop> | undefined;
   let options: Promise<Stop> | undefined;
+  let stopBluetooth: Stop;
+  const notifier = new Notifier();
   const end = (watch: Promise<Stop> | undefined) => void watch?.then((stop) => stop?.());
   return {
     runtimeOptions: { hub: await createHub(), defaultCurves: ["system:", "libinput:adaptive"] },
     run: runCommand,
+    notify: (notice) =>
+      void notifier.show(notice).catch((error) => log.info(`cannot show a desktop notification: ${error.message}`)),
     async start(runtime) {
       for (const { name, pid, fix } of findRivals())
         log.warning(`${name} (pid ${pid}) is running too, so presses may act twice and settings may flip; ${fix}`);
-      if (process.platform === "linux")
-        resume = orWarn(
-          "cannot tell when the computer wakes",
-          watchResume(() => runtime.reapply()),
-        );
+      if (process.platform !== "linux") return;
+      resume = orWarn(
+        "cannot tell when the computer wakes",
+        watchResume(() => runtime.reapply()),
+      );
+      // Not waited for: a bus that hangs must not keep the mouse waiting.
+      const bluetooth = watchBluetooth((address, up) => runtime.bluetoothLink(address, up));
+      stopBluetooth = bluetooth.stop;
+      void bluetooth.lost.then((error) => log.info(`not following Bluetooth links: the system bus: ${error.message}`));
       await resume;
     },
     async follow(config, runtime) {
@@ -53,6 +63,10 @@ export async function desktopPlatform(): Promise<Platform> {
       options = orWarn("cannot hand the libinput options to the desktop", applyLibinputOptions(config, log));
       await Promise.all([focus, options]);
     },
-    stop: () => [resume, focus, options].forEach(end),
+    stop() {
+      [resume, focus, options].forEach(end);
+      stopBluetooth?.();
+      notifier.close();
+    },
   };
 }

@@ -15,6 +15,7 @@ export async function main(args: readonly string[]): Promise<number> {
     )
     .option("--simulate <specs>", "use simulated devices: play script lines from stdin, and print the output")
     .option("-v, --verbose", "also log each setting that is written")
+    .option("--trace", "also log the decoded HID++ traffic")
     .addHelpText(
       "after",
       `

@@ -1,10 +1,11 @@
 import type { Config } from "@hidkit/config";
-import type { InputHub, Runtime, RuntimeOptions } from "@hidkit/runtime";
+import type { InputHub, Notice, Runtime, RuntimeOptions } from "@hidkit/runtime";
 
 /** What differs between the real desktop and a simulated one. */
 export interface Platform {
   readonly runtimeOptions: Pick<RuntimeOptions, "defaultCurves"> & { readonly hub: InputHub };
   run(command: string): void;
+  notify?(notice: Notice): void;
   /** Called before the first config is loaded. */
   start(runtime: Runtime): Promise<void>;
   /** Called with each good config, after the runtime has it. */

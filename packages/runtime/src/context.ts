@@ -2,6 +2,7 @@ import type { Config, Desktop, Focus } from "@hidkit/config";
 import type { Clock } from "@hidkit/hid-transport";
 import type { Curves } from "./curves.js";
 import type { RuntimeEvent } from "./events.js";
+import type { HostLinks } from "./host-links.js";
 import type { DivertedEvent, InputHub } from "./hub.js";
 import type { DeviceMemory } from "./memory.js";
 import type { Seat } from "./seat.js";
@@ -16,6 +17,7 @@ export interface RuntimeContext {
   readonly desktop: Desktop;
   readonly clock: Clock;
   readonly hub: InputHub;
+  readonly hosts: HostLinks;
   emit(event: RuntimeEvent): void;
   memoryOf(deviceId: string): DeviceMemory;
   /** A seat has been planned anew, or has left. */

@@ -2,10 +2,12 @@ import type { Plan } from "@hidkit/config";
 import type { Device, DeviceEvent, SettingValue, ThumbSensor, WheelName } from "@hidkit/devices";
 import type { Effect } from "@hidkit/remap";
 import type { Attempt } from "./attempt.js";
+import { BatteryKeeper } from "./battery-keeper.js";
 import type { RuntimeContext } from "./context.js";
 import { Diversions, diversionsFor, type Target } from "./diversions.js";
-import { type CyclePositions, nextValue, switchHost } from "./effects.js";
+import { type CyclePositions, nextValue } from "./effects.js";
 import { messageOf } from "./events.js";
+import { HostKeys } from "./host-keys.js";
 import type { DivertedEvent } from "./hub.js";
 import type { DeviceMemory } from "./memory.js";
 import type { Adaptation, Seat } from "./seat.js";
@@ -27,6 +29,8 @@ export class Controller {
   readonly #memory: DeviceMemory;
   readonly #settings: SettingsKeeper;
   readonly #diversions: Diversions;
+  readonly #battery: BatteryKeeper;
+  readonly #hostKeys: HostKeys;
   readonly #cycles: CyclePositions = new Map();
   readonly #held = new Set<number | ThumbSensor>();
   /** Settings that the config leaves alone, but that the engine has to know. */
@@ -41,6 +45,8 @@ export class Controller {
     this.#memory = context.memoryOf(device.info.id);
     this.#settings = new SettingsKeeper(device, this.#memory, (name, value) => this.#wrote(name, value));
     this.#diversions = new Diversions(this.#memory.diverted, (target) => this.#isHeld(target));
+    this.#battery = new BatteryKeeper(device, seat, context);
+    this.#hostKeys = new HostKeys(device, seat, context);
     seat.adapt = (plan) => this.#adapt(plan);
   }
 
@@ -49,6 +55,8 @@ export class Controller {
       this.#settings.adopt(event.name, event.value);
       if (this.#found.has(event.name)) this.#found.set(event.name, event.value);
       this.#seat.update();
+    } else if (event.type === "battery") {
+      this.#battery.take(event.battery);
     } else if (event.type === "wheel") {
       this.#send(event, this.#memory.diverted.has(event.wheel));
     } else if (event.type === "motion") {
@@ -78,13 +86,21 @@ export class Controller {
   forget(): void {
     this.#settings.forget();
     this.#diversions.forget();
+    this.#battery.forget();
+    this.#hostKeys.forget();
   }
 
   async apply(attempt: Attempt): Promise<void> {
-    const seat = this.#seat;
     const effect = this.#effects.shift();
     if (effect) await this.#perform(effect, attempt);
     if (this.#effects.length > 0) this.#requestApply();
+    await attempt.step(() => this.#hostKeys.apply());
+    await this.#configure(attempt);
+    await attempt.step(() => this.#battery.apply());
+  }
+
+  async #configure(attempt: Attempt): Promise<void> {
+    const seat = this.#seat;
     seat.update();
     if (!seat.inputs && (seat.needs.any || seat.bindings.wheels.wheel || this.#memory.diverted.size > 0)) {
       seat.inputs = await this.#device.inputs();
@@ -164,10 +180,10 @@ export class Controller {
   async #perform(effect: DeviceEffect, attempt: Attempt): Promise<void> {
     try {
       if (effect.kind === "host") {
-        const host = await switchHost(this.#device, effect.host);
-        if (host !== undefined) this.#wrote("host", host);
+        await this.#context.hosts.switch([{ device: this.#device, situation: this.#seat.situation }], effect.host);
       } else {
-        this.#settings.choose(effect.setting, await nextValue(this.#device, effect, this.#cycles));
+        const wanted = this.#settings.wanted(effect.setting);
+        this.#settings.choose(effect.setting, await nextValue(this.#device, effect, this.#cycles, wanted));
       }
     } catch (error) {
       attempt.warn(messageOf(error));

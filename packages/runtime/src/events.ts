@@ -1,7 +1,16 @@
 import type { Device, SettingValue } from "@hidkit/devices";
 
+/** What the user should see on the desktop too. */
+export interface Notice {
+  /** A notice takes the place of the last one on its topic. */
+  readonly topic: string;
+  readonly title: string;
+  readonly body: string;
+  readonly urgent: boolean;
+}
+
 export type RuntimeEvent =
-  | { readonly type: "info" | "warning"; readonly message: string }
+  | { readonly type: "info" | "warning"; readonly message: string; readonly notice?: Notice }
   /** The engine has stopped, and nothing is remapped any more. Stop the runtime. */
   | { readonly type: "failed"; readonly error: Error }
   /** A binding asks for a shell command. The runtime runs none itself. */

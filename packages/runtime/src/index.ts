@@ -1,4 +1,5 @@
-export type { RuntimeEvent } from "./events.js";
+export type { Notice, RuntimeEvent } from "./events.js";
+export { gatherFollowers, type Member } from "./host-group.js";
 export {
   type DivertedEvent,
   type HubEvent,

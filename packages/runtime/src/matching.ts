@@ -1,4 +1,4 @@
-import { type Config, formatPlace, type MatchedDevice, matchesDevice, type Place } from "@hidkit/config";
+import { type Config, formatPlace, type MatchedDevice, matchesDevice, type Place, type Scheme } from "@hidkit/config";
 import type { Device } from "@hidkit/devices";
 
 /** A line for the log: which device this is, and whether the config has anything for it. */
@@ -18,15 +18,19 @@ export function describeUnmatched(
   const names = [...new Set(devices.map(({ name }) => JSON.stringify(name)))];
   const attached = names.length > 0 ? `attached: ${names.join(", ")}` : "none is attached";
   const messages = new Map<string, string>();
-  config.schemes.forEach((scheme, index) => {
-    const matchers = [scheme.if ?? []].flat().flatMap(({ device }) => device ?? []);
+  const check = (conditions: Scheme["if"], index: number) => {
+    const matchers = [conditions ?? []].flat().flatMap(({ device }) => device ?? []);
     const matcher = matchers.map((one) => JSON.stringify(one)).join(" or ");
-    if (!matcher || messages.has(matcher) || devices.some((device) => matchesDevice(scheme.if, device))) return;
+    if (!matcher || messages.has(matcher) || devices.some((device) => matchesDevice(conditions, device))) return;
     const origin = origins[index];
     messages.set(
       matcher,
       `${origin ? formatPlace(origin) : `scheme ${index + 1}`}: no device matches ${matcher}; ${attached}`,
     );
+  };
+  config.schemes.forEach(({ if: conditions, hosts }, index) => {
+    check(conditions, index);
+    if (typeof hosts === "object" && hosts.follow !== "unset") check({ device: hosts.follow }, index);
   });
   return [...messages.values()];
 }

@@ -1,4 +1,5 @@
 import type { SettingValue, WheelName } from "@hidkit/devices";
+import { BatteryAlarm } from "./battery-alarm.js";
 
 /** What the runtime remembers of a device while it is asleep, unplugged or on another transport. */
 export class DeviceMemory {
@@ -10,4 +11,5 @@ export class DeviceMemory {
   readonly originals: Map<string, SettingValue> = new Map();
   /** Controls and wheels that we may have diverted. Those of other programs are left alone. */
   readonly diverted: Set<number | WheelName> = new Set();
+  readonly battery: BatteryAlarm = new BatteryAlarm();
 }

@@ -1,11 +1,14 @@
 import { basename, isAbsolute } from "node:path";
 import { type Config, type Desktop, type Focus, layersOf, type Place, quote, suggest } from "@hidkit/config";
+import { DeviceError, type HostMove, type HostTarget } from "@hidkit/devices";
 import { type Clock, Emitter, type HidBackend, systemClock, type Unsubscribe } from "@hidkit/hid-transport";
 import type { Effect } from "@hidkit/remap";
 import type { RuntimeContext } from "./context.js";
 import { Curves } from "./curves.js";
 import { type Described, describeDiverted, describeEvents } from "./describe.js";
 import { messageOf, type RuntimeEvent } from "./events.js";
+import type { Member } from "./host-group.js";
+import { HostLinks } from "./host-links.js";
 import type { HubEvent, InputHub } from "./hub.js";
 import { LocalHub } from "./local-hub.js";
 import { describeUnmatched } from "./matching.js";
@@ -56,6 +59,10 @@ export class Runtime {
       desktop,
       clock,
       hub: "hub" in options ? options.hub : new LocalHub(options.sink, clock),
+      hosts: new HostLinks(
+        () => this.#context,
+        () => this.#members,
+      ),
       emit,
       memoryOf: (id) => {
         const memory = this.#memories.get(id) ?? new DeviceMemory();
@@ -100,6 +107,23 @@ export class Runtime {
     for (const seat of seats) this.#onEffect(seat, { kind: "layer", layer: known });
   }
 
+  /** Sends devices, by id, to another computer, and their followers first. Throws, with nothing moved, unless each can go. */
+  async switchHost(ids: readonly string[], target: HostTarget): Promise<HostMove[]> {
+    const leaders = ids.map((id) => {
+      const twins = this.#members.filter(({ device }) => device.info.id === id);
+      const member = twins.find(({ device }) => device.online) ?? twins[0];
+      if (!member) throw new DeviceError("absent", `no device matches ${quote(id)}`);
+      return member;
+    });
+    return this.#context.hosts.switch(leaders, target);
+  }
+
+  /** Tells of a Bluetooth link, whose node may stay while it is down. An address that is no device's is ignored. */
+  bluetoothLink(address: string, up: boolean): void {
+    for (const session of this.#roster.sessions)
+      if (session.device.bluetoothAddress === address.toLowerCase()) session.noteLink(up);
+  }
+
   /** Gives every mouse back to the system, until `resume`. Settings are still kept. */
   pause(): Promise<void> {
     return this.#setPaused(true);
@@ -129,12 +153,15 @@ export class Runtime {
 
   /** Writes everything again, as is needed after the computer has slept. */
   reapply(): void {
+    // The clock stands still while the computer sleeps.
+    this.#context.hosts.cancelCatchUp();
     for (const session of this.#roster.sessions) session.reapply();
   }
 
   /** Resolves when no device is being written to. */
   async idle(): Promise<void> {
     await Promise.all(this.#roster.sessions.map((session) => session.idle()));
+    await this.#context.hosts.idle();
     await Promise.all(this.#roster.seats.map(({ ready }) => ready));
   }
 
@@ -149,6 +176,10 @@ export class Runtime {
       await this.#roster.close();
       await this.#context.hub.close();
     });
+  }
+
+  get #members(): Member[] {
+    return this.#roster.sessions.map(({ device, seat }) => ({ device, situation: seat.situation }));
   }
 
   #enqueue(task: () => Promise<void>): Promise<void> {

@@ -6,6 +6,7 @@ import {
   type Plan,
   possibleBindings,
   resolvePlan,
+  type Scheme,
   type Situation,
 } from "@hidkit/config";
 import type { Device, Inputs } from "@hidkit/devices";
@@ -36,6 +37,8 @@ export class Seat {
   /** What the device can divert, once it has said so. */
   inputs: Inputs | undefined;
   adapt: ((plan: Plan) => Adaptation) | undefined;
+  /** Bindings for its Easy-Switch keys, which those of the config override. */
+  hostKeys: Scheme | undefined;
   grabbed = false;
   bindings: Bindings = NO_BINDINGS;
   /** Resolves with why nothing can be sent, if that is so. */
@@ -44,6 +47,7 @@ export class Seat {
   readonly #warned = new Set<string>();
   #identity: MatchedDevice;
   #survey: { config: Config; identity: MatchedDevice; needs: Needs } | undefined;
+  #extended: { base: Config; hostKeys: Scheme; config: Config } | undefined;
   #sent: SeatConfig | undefined;
   #wasSent = false;
   #isClosed = false;
@@ -68,8 +72,20 @@ export class Seat {
     return { device: this.#identity, focus, desktop, layer: this.memory.layer };
   }
 
+  get isClosed(): boolean {
+    return this.#isClosed;
+  }
+
+  get #config(): Config {
+    const [base, hostKeys] = [this.#context.config, this.hostKeys];
+    if (!hostKeys) return base;
+    if (this.#extended?.base !== base || this.#extended.hostKeys !== hostKeys)
+      this.#extended = { base, hostKeys, config: { ...base, schemes: [hostKeys, ...base.schemes] } };
+    return this.#extended.config;
+  }
+
   get needs(): Needs {
-    const { config, paused } = this.#context;
+    const [config, { paused }] = [this.#config, this.#context];
     // Touchpads and tablets are left to libinput.
     if (
       paused ||
@@ -88,7 +104,7 @@ export class Seat {
   /** Makes the bindings of the present focus and layer count at once, ahead of any traffic with the device. */
   update(): void {
     if (this.#isClosed) return;
-    const { config, curves, hub } = this.#context;
+    const [config, { curves, hub }] = [this.#config, this.#context];
     if (this.device) this.#identity = identify({ device: this.device, node: this.node });
     const { needs, situation } = this;
     this.#context.onPlanned();

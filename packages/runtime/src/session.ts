@@ -23,6 +23,7 @@ export class DeviceSession {
   #retries = 0;
   #requested = false;
   #mayHaveReset = false;
+  #hasArrived = true;
   #ended = false;
 
   constructor(device: Device, seat: Seat, context: RuntimeContext) {
@@ -48,6 +49,13 @@ export class DeviceSession {
   reapply(): void {
     this.#controller?.releaseKeys();
     this.#rewrite();
+  }
+
+  /** What the system knows of a Bluetooth link. */
+  noteLink(up: boolean): void {
+    this.device.noteLink?.(up);
+    // A node that outlives its link never reports the release of a grabbed button either.
+    if (!up && this.seat.grabbed) this.#context.hub.reset(this.seat.id);
   }
 
   perform(effect: DeviceEffect): void {
@@ -77,6 +85,7 @@ export class DeviceSession {
   }
 
   #onEvent(event: DeviceEvent): void {
+    this.#hasArrived ||= event.type === "awake";
     if (event.type === "awake") this.reapply();
     else if (event.type === "overwritten") this.#rewrite();
     else if (event.type === "asleep") this.#controller?.releaseKeys();
@@ -119,6 +128,11 @@ export class DeviceSession {
       if (!answered) attempt.failures.push("it does not answer; the config is applied when it wakes");
       if (!answered || this.#ended) return;
       this.#controller = new Controller(this.device, this.seat, this.#context, () => this.#request());
+    }
+    if (this.#hasArrived) {
+      this.#hasArrived = false;
+      this.seat.update();
+      if (await this.#context.hosts.arrive({ device: this.device, situation: this.seat.situation })) return;
     }
     if (this.#mayHaveReset) this.#controller.forget();
     this.#mayHaveReset = false;

@@ -1,33 +1,16 @@
-import type { EventEmitter } from "node:events";
-import type { Socket } from "node:net";
-import { Message, type MessageBus, NameFlag, RequestNameReply, sessionBus } from "@jellybrick/dbus-next";
+import { Message, NameFlag, RequestNameReply } from "@jellybrick/dbus-next";
+import { Connection, DBUS } from "../dbus.js";
 import { fieldsOf, itemsOf, type Link, parseJson } from "./provider.js";
 
 const OUR_NAME = "org.hidkit.Focus";
-const DBUS = { destination: "org.freedesktop.DBus", path: "/org/freedesktop/DBus", interface: "org.freedesktop.DBus" };
-
-export type Target = Readonly<typeof DBUS>;
 
 /** The session bus, on which the KWin script and the GNOME extension call our `Report(json)`. */
-export class Bus {
-  readonly #bus: MessageBus;
+export class Bus extends Connection {
   readonly #link: Link;
 
   constructor(busAddress: string, link: Link) {
-    link.signal.throwIfAborted();
+    super(busAddress, link.signal, link.lose);
     this.#link = link;
-    this.#bus = sessionBus({ busAddress, authMethods: ["EXTERNAL"] });
-    (this.#bus as EventEmitter).on("error", link.lose);
-    // The library tells of a closed bus only here.
-    const connection: EventEmitter & { stream?: Socket } = Reflect.get(this.#bus, "_connection");
-    connection.on("end", () => link.lose(new Error("it closed the connection")));
-    // After the other listeners, which may have last words.
-    link.signal.addEventListener("abort", () => setImmediate(() => connection.stream?.destroy()));
-  }
-
-  /** Every argument is a string, unless the signature says otherwise. */
-  async call(target: Target, member: string, body: unknown[], signature = "s".repeat(body.length)): Promise<unknown> {
-    return (await this.#bus.call(new Message({ ...target, member, signature, body })))?.body[0];
   }
 
   async has(name: string): Promise<boolean> {
@@ -36,15 +19,15 @@ export class Bus {
 
   /** Passes on the reports of the program that owns the name, until it quits. */
   async takeReports(name: string, onReport?: () => void): Promise<void> {
-    this.#bus.on("message", ({ sender, member, body }) => {
+    this.bus.on("message", ({ sender, member, body }) => {
       if (sender === DBUS.destination && member === "NameOwnerChanged" && body[0] === name)
         this.#link.lose(new Error(`${name} has left`));
     });
     await this.call(DBUS, "AddMatch", [`type='signal',member='NameOwnerChanged',arg0='${name}'`]);
     const owner = await this.call(DBUS, "GetNameOwner", [name]);
-    this.#bus.addMethodHandler((message) => {
+    this.bus.addMethodHandler((message) => {
       if (message.interface !== OUR_NAME || message.member !== "Report" || message.sender !== owner) return false;
-      this.#bus.send(Message.newMethodReturn(message, "", []));
+      this.bus.send(Message.newMethodReturn(message, "", []));
       onReport?.();
       this.#read(name, String(message.body[0]));
       return true;

@@ -1,4 +1,5 @@
 import type { Socket } from "node:net";
+import type { HostMove, HostTarget } from "@hidkit/devices";
 import type { MonitorEvent } from "../status.js";
 import { type SocketOptions, socketPath, tryConnect } from "./path.js";
 import {
@@ -23,6 +24,8 @@ export interface ControlClient {
   resume(): Promise<void>;
   focus(app: string | undefined): Promise<void>;
   setLayer(layer: string, device?: string): Promise<void>;
+  /** See `Runtime.switchHost`. */
+  switchHost?(ids: readonly string[], target: HostTarget): Promise<HostMove[]>;
   /** Resolves once events flow. They end when the daemon does; `skipped` counts those that a slow reader missed. */
   monitor(): Promise<AsyncIterable<MonitorEvent | { readonly skipped: number }>>;
 }
@@ -69,6 +72,7 @@ function clientOf(options: SocketOptions): ControlClient {
     resume: () => ask({ command: "resume" }),
     focus: (app) => ask({ command: "focus", app }),
     setLayer: (layer, device) => ask({ command: "layer", layer, device }),
+    switchHost: (ids, target) => ask({ command: "host", devices: ids.join("\n"), host: String(target) }),
     monitor: async () => eventsOf((await open({ command: "monitor" })).messages),
   };
 }

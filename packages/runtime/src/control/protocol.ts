@@ -23,6 +23,8 @@ export class ControlError extends Error {
 export type Request =
   | { readonly command: "status" | "reload" | "pause" | "resume" | "monitor" }
   | { readonly command: "focus"; readonly app?: string | undefined }
+  /** `devices` has an id on each line. */
+  | { readonly command: "host"; readonly devices: string; readonly host: string }
   | { readonly command: "layer"; readonly layer: string; readonly device?: string | undefined };
 
 export interface DaemonStatus extends RuntimeStatus {
@@ -89,6 +91,8 @@ function shape(command: unknown, text: (key: string) => string | undefined): Req
       return { command, app: text("app") };
     case "layer":
       return { command, layer: text("layer") ?? "", device: text("device") };
+    case "host":
+      return { command, devices: text("devices") ?? "", host: text("host") ?? "" };
     default:
       throw new ControlError("bad-message", `hidkitd has no command ${JSON.stringify(command)}`);
   }

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { existsSync, unlinkSync } from "node:fs";
 import { createServer, type Socket } from "node:net";
 import { resolve } from "node:path";
+import { parseHostTarget } from "@hidkit/devices";
 import type { Runtime } from "../runtime.js";
 import { makeFolder, type SocketOptions, socketPath, tryConnect } from "./path.js";
 import {
@@ -16,7 +17,8 @@ import {
 } from "./protocol.js";
 
 export interface ControlHandlers {
-  readonly runtime: Pick<Runtime, "status" | "focus" | "pause" | "resume" | "setLayer" | "monitor">;
+  readonly runtime: Pick<Runtime, "status" | "focus" | "pause" | "resume" | "setLayer" | "monitor"> &
+    Partial<Pick<Runtime, "switchHost">>;
   reload(): Promise<ReloadResult>;
   readonly configFiles: readonly string[];
 }
@@ -87,6 +89,10 @@ async function perform(request: Request, handlers: ControlHandlers, simulated: b
   if (request.command === "reload") return handlers.reload();
   if (request.command === "status")
     return { pid: process.pid, simulated, configFiles, ...runtime.status() } satisfies DaemonStatus;
+  if (request.command === "host") {
+    if (!runtime.switchHost) throw new ControlError("bad-message", 'hidkitd has no command "host"');
+    return runtime.switchHost(request.devices.split("\n"), parseHostTarget(request.host));
+  }
   if (request.command === "pause") await runtime.pause();
   if (request.command === "resume") await runtime.resume();
   if (request.command === "focus") runtime.focus(request.app);

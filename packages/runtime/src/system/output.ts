@@ -1,0 +1,25 @@
+import { fstatSync } from "node:fs";
+
+const STDOUT = 1;
+
+/**
+ * Calls back when the reader of a pipe on stdout has gone, which Node by itself learns only at the next write.
+ * It does nothing outside Linux.
+ */
+export async function onOutputClosed(listener: () => void): Promise<() => void> {
+  const output = fstatSync(STDOUT);
+  if (process.platform !== "linux" || !output.isFIFO()) return () => {};
+  const { system, close } = await (await import("@hidkit/evdev/blocking")).loadCalls();
+  // The event loop takes one watcher per descriptor, and Node may need that of stdout.
+  const descriptor: number = system.libc.func("int dup(int)")(STDOUT);
+  // The write end of a pipe is never readable, so only the error wakes this.
+  const poll = system.koffi.node.poll(descriptor, () => {
+    poll.stop();
+    // koffi calls outside Node's callback scope, where promises would not run on.
+    setImmediate(listener);
+  });
+  return () => {
+    poll.close();
+    close(descriptor);
+  };
+}
