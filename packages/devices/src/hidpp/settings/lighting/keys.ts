@@ -86,6 +86,10 @@ export const keySettings: SettingsAdapter = {
     const zones = await (await zonesOf(device))?.getZones();
     const logoIsZone = zones?.some(({ location }) => location === "logo");
     const keys = [...board.names].filter(([, name]) => name !== "logo" || !logoIsZone);
+    // Solaar calls a mouse's LEDs after the keys with the same ids, and its files do not say which kind is meant.
+    const sameId = (id: number, name: string) =>
+      board.names.get(id) === numberedLed(id) && only === `lighting.key.${name}`;
+    keys.push(...[...KEY_NAMES].filter(([id, name]) => sameId(id, name)));
     return [setting("lighting.keys", ALL_KEYS), ...keys.map(([id, name]) => setting(`lighting.key.${name}`, id))];
   },
 };

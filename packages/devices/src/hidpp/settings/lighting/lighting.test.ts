@@ -211,8 +211,8 @@ test("a later command keeps the keys of earlier ones, until it paints all", asyn
 test("a mouse's LEDs go by number, and its effects make way for them", async () => {
   const { features } = builtInModel("g903");
   const { set, unit, zone } = await open(varied("g903", { features: [...features, { id: 0x8081 }] }));
-  await set({ "lighting.key.led3": "red" });
-  expect([zone(0)[0], unit.state.lighting.keys[3]]).toEqual([4, 0xff0000]);
+  await set({ "lighting.key.led3": "red", "lighting.key.a": "blue" });
+  expect([zone(0)[0], unit.state.lighting.keys]).toMatchObject([4, { 1: 0xff, 3: 0xff0000 }]);
 });
 
 test("what is stored is written once, and animations only on a model where that was tried", async () => {
