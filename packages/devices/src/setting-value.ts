@@ -1,6 +1,7 @@
 import { parseColor } from "./color.js";
 import { DeviceError } from "./errors.js";
 import type { SettingDomain, SettingValue } from "./setting.js";
+import { normalStoredKey } from "./stored-key.js";
 
 type NamedDomain = SettingDomain & { readonly name: string };
 
@@ -29,6 +30,7 @@ export function normalSettingValue(domain: SettingDomain, value: SettingValue): 
 
 function interpret(domain: SettingDomain, word: string): SettingValue | undefined {
   const free = freeOf(domain);
+  if (free?.format === "keys") return normalStoredKey(word);
   if (free) return free.format === "color" ? parseColor(word) : undefined;
   if (domain.kind === "toggle") return ON_WORDS.includes(word) ? true : OFF_WORDS.includes(word) ? false : undefined;
   const choice = domain.kind === "choice" ? domain.choices.find((c) => String(c).toLowerCase() === word) : undefined;
@@ -48,6 +50,7 @@ function accepts(domain: SettingDomain, value: SettingValue): boolean {
   if (domain.kind === "toggle") return typeof value === "boolean";
   const free = freeOf(domain);
   if (free?.format === "color") return typeof value === "string" && parseColor(value) !== undefined;
+  if (free?.format === "keys") return typeof value === "string" && normalStoredKey(value) !== undefined;
   if (free) return typeof value === "string" && PRINTABLE.test(value) && UTF8.encode(value).length <= free.maxBytes;
   if (domain.kind === "choice") return typeof value !== "boolean" && domain.choices.includes(value);
   return typeof value === "number" && nearestSettingValue(domain, value) === value;
@@ -74,6 +77,7 @@ export function describeDomain(domain: SettingDomain): string {
     return `${domain.min} to ${domain.max}${domain.step === 1 ? "" : ` in steps of ${domain.step}`}`;
   }
   const { choices, free } = domain;
+  if (free?.format === "keys") return "default, none, or a key such as ctrl+c";
   if (free) return free.format === "color" ? "a colour such as #ff8000 or red" : `1 to ${free.maxBytes} bytes of text`;
   if (choices.length > MAX_CHOICES_SHOWN)
     return `one of ${choices.length} values from ${choices[0]} to ${choices.at(-1)}`;

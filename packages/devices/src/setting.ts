@@ -7,8 +7,11 @@ export type SettingDomain =
   | {
       readonly kind: "choice";
       readonly choices: readonly (number | string)[];
-      /** The choices are only suggestions: any `#rrggbb` will do, or any text of up to `maxBytes` in UTF-8. */
-      readonly free?: { readonly format: "color" } | { readonly format: "text"; readonly maxBytes: number };
+      /** The choices are only suggestions: any `#rrggbb`, keys such as `ctrl+c`, or text of up to `maxBytes` in UTF-8. */
+      readonly free?:
+        | { readonly format: "color" }
+        | { readonly format: "keys" }
+        | { readonly format: "text"; readonly maxBytes: number };
     };
 
 export type Setting = SettingDomain & {

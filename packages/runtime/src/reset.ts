@@ -1,10 +1,15 @@
 import type { Device } from "@hidkit/devices";
+import { isMacroKey } from "./own-functions.js";
 import { restoreWheelResolution } from "./wheel-resolution.js";
 
 /** Gives every diverted button and wheel back to the system, whoever took it. Returns their names. */
 export async function resetDevice(device: Device): Promise<string[]> {
   const inputs = await device.inputs();
   const restored: string[] = [];
+  // A device cannot be asked about these, so they are given back in any case.
+  const macroKeys = inputs.controls.filter(({ id }) => isMacroKey(id));
+  for (const { id } of macroKeys) await inputs.divertControl(id, "off");
+  if (macroKeys.length > 0) restored.push("G keys");
   for (const { id, name, divertable } of inputs.controls) {
     if (!divertable || (await inputs.readControlDiversion(id)) === "off") continue;
     await inputs.divertControl(id, "off");

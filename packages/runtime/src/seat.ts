@@ -17,6 +17,7 @@ import type { PointerNode, SeatConfig } from "./hub.js";
 import { identify } from "./identity.js";
 import type { DeviceMemory } from "./memory.js";
 import { type Needs, needsGrab, needsOf } from "./needs.js";
+import { withOwnFunctions, withOwnKeys } from "./own-functions.js";
 
 const NO_BINDINGS: Bindings = { buttons: new Map(), wheels: {} };
 const NO_NEEDS = needsOf([]);
@@ -115,14 +116,15 @@ export class Seat {
     const bindings = pointer?.curve
       ? { ...plan.bindings, pointer: { ...pointer, curve: curves.complete(pointer.curve) } }
       : plan.bindings;
-    this.bindings = { ...(needs.any ? bindings : NO_BINDINGS), wheels };
+    const kind = this.device?.info.kind;
+    this.bindings = withOwnFunctions({ ...(needs.any ? bindings : NO_BINDINGS), wheels }, kind, this.inputs);
 
     // A device that has not answered yet may well divert all that is asked.
     const mayDivert = this.device !== undefined && this.inputs === undefined;
     const grabs = this.canGrab && (mayDivert ? needs.allEvents : needsGrab(needs, this.inputs ?? NO_INPUTS));
     const next = {
       bindings: this.bindings,
-      capabilities: needs.capabilities,
+      capabilities: withOwnKeys(needs.capabilities, kind, this.inputs),
       node: grabs ? this.node?.path : undefined,
       flat: needs.curve,
     };

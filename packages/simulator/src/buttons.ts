@@ -6,6 +6,8 @@ import { announceCrown, CROWN_BUTTON, hasCrown, Phase } from "./features/control
 import { announceMacroKeys, findMacroKey } from "./features/controls/macro-keys.js";
 import { remappedKeys } from "./features/controls/persistent-remapping.js";
 import type { Unit } from "./features/feature.js";
+import { announceSpied, mappedControl } from "./features/pointer/button-spy.js";
+import { padIsRaw } from "./features/pointer/touchpad.js";
 import { setRatchet } from "./features/smartshift.js";
 import type { Control, DeviceModel } from "./model.js";
 import type { NativeInput } from "./native.js";
@@ -48,6 +50,7 @@ export class Buttons {
     const { model, state } = this.#unit;
     if (this.#held.has(id || control)) return;
     announceUse(this.#unit, control, true);
+    announceSpied(this.#unit, control, true);
     const reporting = state.controls[id];
     if (reporting?.diverted || reporting?.persistent) {
       this.#pressDiverted(id);
@@ -69,6 +72,7 @@ export class Buttons {
     if (!press) return;
     this.#held.delete(control.id || control);
     announceUse(this.#unit, control, false);
+    announceSpied(this.#unit, control, false);
     if ("divertedId" in press) announceHeld(this.#unit, this.#divertedIds());
     else if ("macroKey" in press) announceMacroKeys(this.#unit, press.macroKey, this.#macroKeys());
     else if ("crown" in press) announceCrown(this.#unit, Phase.released);
@@ -86,7 +90,7 @@ export class Buttons {
   }
 
   move(dx: number, dy: number): void {
-    if (!dx && !dy) return;
+    if ((!dx && !dy) || padIsRaw(this.#unit)) return;
     if (this.#isRaw()) {
       for (const [x, y] of stepsWithin(MAX_RAW_MOTION, dx, dy)) announceRawXY(this.#unit, x, y);
       return;
@@ -106,7 +110,7 @@ export class Buttons {
     const remap = this.#unit.state.controls[id]?.remap ?? id;
     if (remap !== id) return this.#unit.model.controls.find((other) => other.id === remap) ?? control;
     const keys = remappedKeys(this.#unit, id);
-    return keys ? { action: { type: "hold-keys", keys } } : control;
+    return keys ? { action: { type: "hold-keys", keys } } : mappedControl(this.#unit, control);
   }
 
   #macroKeys(): number[] {

@@ -6,6 +6,7 @@ import { announceBattery } from "./features/battery.js";
 import { hasCrown } from "./features/controls/crown.js";
 import type { Unit } from "./features/feature.js";
 import { wheelMultiplier } from "./features/hires-wheel.js";
+import { batteryNotice } from "./features/legacy/notices.js";
 import type { Hub, Peer } from "./links/hub.js";
 import { type Control, type DeviceModel, findFeature } from "./model.js";
 import { NativeInput } from "./native.js";
@@ -119,6 +120,8 @@ export class Device implements SimulatedDevice, Unit, Peer {
   setBattery(battery: Partial<DeviceState["battery"]>): void {
     Object.assign(this.state.battery, battery);
     announceBattery(this);
+    const notice = batteryNotice(this);
+    if (notice && this.online) this.#hub.sendEvent(this, notice);
   }
 
   onSystemEvent(listener: (event: ScriptEvent) => void): Unsubscribe {

@@ -2,7 +2,10 @@ import { keyCode, keyName, keyNames } from "@hidkit/evdev/codes";
 import { BUTTONS, keyOfSource, sourceOfKey } from "@hidkit/remap";
 import { findCaseless, quote, suggest } from "../diagnostics.js";
 
-/** The buttons that most mice share. Any other is written as its HID++ control id, or its evdev name. */
+const numbered = (prefix: string, base: number, count: number) =>
+  Object.fromEntries(Array.from({ length: count }, (_, at) => [`${prefix}${at + 1}`, base + at + 1]));
+
+/** The buttons that most mice share, and the extra keys of keyboards. Any other is written as its HID++ control id, or its evdev name. */
 const NAMED: Readonly<Record<string, number>> = {
   ...BUTTONS,
   tiltLeft: 0x5b,
@@ -12,6 +15,10 @@ const NAMED: Readonly<Record<string, number>> = {
   dpi: 0xfd,
   // The kernel has no names for the ninth to the sixteenth button.
   ...Object.fromEntries([9, 10, 11, 12, 13, 14, 15, 16].map((n) => [`button${n}`, sourceOfKey(0x10f + n)])),
+  crown: 0x1300,
+  ...numbered("g", 0x1000, 32),
+  ...numbered("m", 0x1100, 8),
+  mr: 0x1200,
 };
 
 export const BUTTON_NAMES: readonly string[] = Object.keys(NAMED);

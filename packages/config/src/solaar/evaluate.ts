@@ -1,11 +1,10 @@
-import type { Direction } from "@hidkit/remap";
 import type { Step } from "./actions.js";
-import type { Component, Feature, Stroke } from "./rules.js";
+import { type Component, CROWN_BUTTON, type Feature, type Stroke, type Way } from "./rules.js";
 
 export type RuleEvent =
   | { readonly kind: "press" | "release"; readonly button: number }
   | { readonly kind: "gesture"; readonly button: number; readonly stroke: Stroke }
-  | { readonly kind: "turn"; readonly way: Direction };
+  | { readonly kind: "turn"; readonly way: Way };
 
 /** What is absent is none of those that the rules name. */
 export interface Circumstances {
@@ -23,9 +22,27 @@ export interface Evaluation {
   cost: number;
 }
 
+export const WAYS: Readonly<Record<Way, Feature>> = {
+  up: "wheel",
+  down: "wheel",
+  left: "thumbwheel",
+  right: "thumbwheel",
+  crownLeft: "crown",
+  crownRight: "crown",
+  crownTap: "crown",
+};
+
+/** By the high byte of the control id. */
+const KEY_ROWS = new Map<number, Feature>([
+  [0x10, "gKeys"],
+  [0x11, "mKeys"],
+  [0x12, "mrKey"],
+]);
+
 export function featureOf(event: RuleEvent): Feature {
-  if (event.kind === "turn") return event.way === "up" || event.way === "down" ? "wheel" : "thumbwheel";
-  return event.kind === "gesture" ? "gesture" : "buttons";
+  if (event.kind === "turn") return WAYS[event.way];
+  if (event.kind === "gesture") return "gesture";
+  return event.button === CROWN_BUTTON ? "crown" : (KEY_ROWS.get(event.button >> 8) ?? "buttons");
 }
 
 /** What Solaar would do. A group that ends on an action is `"done"`, which ends all processing. */

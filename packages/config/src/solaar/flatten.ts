@@ -1,13 +1,13 @@
 // Runs the rules for each input in all the circumstances that they tell apart, from general to particular, and
 // binds whatever differs from what is bound so far. So order, nesting and `Not` need no cases of their own.
-import { type Direction, MODIFIERS, type ModifierName } from "@hidkit/remap";
+import { MODIFIERS, type ModifierName } from "@hidkit/remap";
 import { ConfigError, type Diagnostics, type Place } from "../diagnostics.js";
 import { buttonName } from "../native/buttons.js";
 import type { LocatedConfig } from "../native/read.js";
 import { CONFIG_VERSION, type MappingConfig, type Scheme } from "../native/types.js";
-import { type Circumstances, evaluate, type RuleEvent } from "./evaluate.js";
+import { type Circumstances, evaluate, type RuleEvent, WAYS } from "./evaluate.js";
 import { OutcomeBuilder, type Outcomes } from "./outcomes.js";
-import type { Component } from "./rules.js";
+import type { Component, Way } from "./rules.js";
 import { type Survey, survey } from "./survey.js";
 
 const MAX_COST = 10_000_000;
@@ -16,7 +16,20 @@ const OVERHEAD = 20;
 const MAX_BINDINGS = 1000;
 const STROKES = ["tap", "up", "down", "left", "right"] as const;
 
-type Input = number | Direction;
+/** A crown is its keyboard's thumb wheel to us, and another thing to Solaar. So each has schemes of its own. */
+const PARTS = ["others", "thumbwheel", "crown"] as const;
+const KEYBOARD = { category: "keyboard" } as const;
+const OUR_WAYS = {
+  up: "up",
+  down: "down",
+  left: "left",
+  right: "right",
+  crownLeft: "left",
+  crownRight: "right",
+} as const;
+
+type Input = number | Way;
+type Part = (typeof PARTS)[number];
 
 interface Binding extends Circumstances {
   /** Empty where the input keeps its own function. */
@@ -64,7 +77,7 @@ export function flattenRules(root: Component, { file }: Place, diagnostics: Diag
 
   const placed = new Map<string, { scheme: Scheme; origin: Place }>();
   for (const input of found.inputs) {
-    const bindings: Binding[] = [];
+    let bindings: Binding[] = [];
     for (const now of circumstances(found, input)) {
       const binding = bindingOf(input, now);
       if (binding.signature !== (inForce(bindings, now)?.signature ?? "{}")) bindings.push(binding);
@@ -73,16 +86,25 @@ export function flattenRules(root: Component, { file }: Place, diagnostics: Diag
         throw new ConfigError("limit", start, "the rules combine too many buttons, modifiers, processes and devices");
     }
     count += bindings.length;
+    if (input === "crownTap") {
+      for (const { place } of bindings.filter(hasConditions))
+        warn(place, "a tap cannot depend on modifiers or held buttons");
+      bindings = bindings.filter((binding) => !hasConditions(binding));
+    }
     // `buttons` and the wheels have gestures that act on release, and distances, but know no modifiers.
     const isPlain = bindings.every(
-      ({ modifiers, held, outcomes: { press, release } }) =>
-        modifiers === undefined && held.length === 0 && (typeof input === "string" || !(press ?? release)),
+      (binding) =>
+        !hasConditions(binding) && (typeof input === "string" || !(binding.outcomes.press ?? binding.outcomes.release)),
     );
+    const part = PARTS.find((one) => typeof input === "string" && one === WAYS[input]) ?? "others";
     for (const binding of bindings) {
-      const key = schemeKey(binding.device, binding.app);
-      const entry = placed.get(key) ?? { scheme: emptyScheme(binding), origin: { file, line: binding.place.line } };
+      const key = schemeKey(part, binding.device, binding.app);
+      const entry = placed.get(key) ?? {
+        scheme: emptyScheme(part, binding),
+        origin: { file, line: binding.place.line },
+      };
       placed.set(key, entry);
-      if (isPlain) bindPlainly(entry.scheme, input, binding);
+      if (isPlain || input === "crownTap") bindPlainly(entry.scheme, input, binding);
       else entry.scheme.mappings = [...((entry.scheme.mappings as MappingConfig[]) ?? []), toMapping(input, binding)];
       if (!isPlain && binding.counts) warn(binding.place, "beside modifiers or held buttons, this acts once per notch");
     }
@@ -93,7 +115,7 @@ export function flattenRules(root: Component, { file }: Place, diagnostics: Diag
   }
 
   const ordered = found.devices.flatMap((device) =>
-    found.apps.flatMap((app) => placed.get(schemeKey(device, app)) ?? []),
+    found.apps.flatMap((app) => PARTS.flatMap((part) => placed.get(schemeKey(part, device, app)) ?? [])),
   );
   return {
     config: { version: CONFIG_VERSION, schemes: ordered.map(({ scheme }) => scheme) },
@@ -119,14 +141,21 @@ function inForce(bindings: readonly Binding[], now: Circumstances): Binding | un
   return best;
 }
 
-function schemeKey(device = "", app = ""): string {
-  return `${device}*${app}`;
+function hasConditions({ modifiers, held }: Circumstances): boolean {
+  return modifiers !== undefined || held.length > 0;
 }
 
-function emptyScheme({ device, app }: Circumstances): Scheme {
+function schemeKey(part: Part, device = "", app = ""): string {
+  return `${part}*${device}*${app}`;
+}
+
+function emptyScheme(part: Part, { device, app }: Circumstances): Scheme {
   // Solaar hears Logitech's devices alone, so the rules must leave other mice as they are.
   const unit = device && (/^[\da-f]{8}$/.test(device) ? { serial: device.toUpperCase() } : { name: device });
-  const from = { device: { vendor: "0x046d", ...unit } };
+  const from = {
+    device: { vendor: "0x046d", ...unit, ...(part === "crown" && KEYBOARD) },
+    ...(part === "thumbwheel" && { not: { device: KEYBOARD } }),
+  };
   if (!app) return { if: from };
   return {
     if: [
@@ -143,13 +172,16 @@ function bindPlainly(scheme: Scheme, input: Input, { outcomes, counts, signature
   }
   const wheel = input === "up" || input === "down" ? "wheel" : "thumbwheel";
   const turn = outcomes.press && { ...outcomes.press, ...(counts && { every: counts, unit: "counts" }) };
-  scheme[wheel] = { ...scheme[wheel], [input]: turn ?? "unset" };
+  scheme[wheel] = { ...scheme[wheel], [input === "crownTap" ? "tap" : OUR_WAYS[input]]: turn ?? "unset" };
 }
 
-function toMapping(input: Input, { modifiers, held, outcomes, signature }: Binding): MappingConfig {
+function toMapping(
+  input: Exclude<Input, "crownTap">,
+  { modifiers, held, outcomes, signature }: Binding,
+): MappingConfig {
   const names = Object.keys(MODIFIERS) as ModifierName[];
   return {
-    ...(typeof input === "number" ? { button: buttonName(input) } : { wheel: input }),
+    ...(typeof input === "number" ? { button: buttonName(input) } : { wheel: OUR_WAYS[input] }),
     ...(modifiers !== undefined && { modifiers: names.filter((name) => modifiers & MODIFIERS[name]) }),
     ...(held.length > 0 && { whileHeld: held.map(buttonName) }),
     ...(signature === "{}" ? { pass: true } : outcomes),

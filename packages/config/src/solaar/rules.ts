@@ -1,15 +1,17 @@
 // rules.yaml, as a tree.
 import { type Direction, MODIFIERS } from "@hidkit/remap";
+import { CONTROL_NAMES, findControl } from "@hidkit/solaar";
 import { ConfigError, type Diagnostics, findCaseless, type Place, quote, suggest } from "../diagnostics.js";
 import { ACTIONS, type Step } from "./actions.js";
-import { CONTROL_NAMES, findControl } from "./controls.js";
 import { type Item, itemsOf, numberOf, textOf } from "./yaml.js";
 
 export const GESTURE_BUTTON = 0xc3;
+export const CROWN_BUTTON = 0x1300;
 
 export type Stroke = Direction | "tap";
-/** The wheel turns up and down, and the thumb wheel left and right. */
-export type Feature = "buttons" | "gesture" | "wheel" | "thumbwheel";
+/** The wheel turns up and down, and the thumb wheel left and right. A tap on the crown is over at once, like a notch. */
+export type Way = Direction | "crownLeft" | "crownRight" | "crownTap";
+export type Feature = "buttons" | "gesture" | "wheel" | "thumbwheel" | "crown" | "gKeys" | "mKeys" | "mrKey";
 
 export type Component =
   | { readonly kind: "Rule" | "And" | "Or" | "Not"; readonly parts: readonly Component[] }
@@ -17,7 +19,7 @@ export type Component =
   | { readonly kind: "constant"; readonly value: boolean }
   | { readonly kind: "press" | "release" | "held"; readonly button: number }
   | { readonly kind: "gesture"; readonly stroke: Stroke; readonly button?: number }
-  | { readonly kind: "turn"; readonly way: Direction; readonly counts?: number }
+  | { readonly kind: "turn"; readonly way: Way; readonly counts?: number }
   | { readonly kind: "feature"; readonly feature: Feature }
   | { readonly kind: "modifiers"; readonly mask: number }
   /** In lower case. */
@@ -27,7 +29,9 @@ export type Component =
 interface FeatureFacts {
   readonly feature: Feature;
   readonly bytes?: readonly [start: number, end: number];
-  readonly ways?: readonly [Direction, Direction];
+  readonly ways?: readonly [Way, Way];
+  /** The arguments of a test that every turn passes. */
+  readonly always?: string;
 }
 
 const FEATURES = new Map<string, FeatureFacts>([
@@ -36,6 +40,21 @@ const FEATURES = new Map<string, FeatureFacts>([
   ["THUMB WHEEL", { feature: "thumbwheel", bytes: [0, 2], ways: ["right", "left"] }],
   ["HIRES WHEEL", { feature: "wheel", bytes: [1, 3], ways: ["down", "up"] }],
   ["LOWRES WHEEL", { feature: "wheel", bytes: [0, 1], ways: ["down", "up"] }],
+  ["GESTURE 2", { feature: "thumbwheel", bytes: [3, 4], ways: ["left", "right"], always: "2,3,3,3" }],
+  ["CROWN", { feature: "crown", bytes: [1, 2], ways: ["crownLeft", "crownRight"] }],
+  ["GKEY", { feature: "gKeys" }],
+  ["MKEYS", { feature: "mKeys" }],
+  ["MR", { feature: "mrKey" }],
+]);
+const CROWN_TESTS = new Map<string, Component>([
+  ["crown_left", { kind: "turn", way: "crownLeft" }],
+  ["crown_left_ratchet", { kind: "turn", way: "crownLeft" }],
+  ["crown_right", { kind: "turn", way: "crownRight" }],
+  ["crown_right_ratchet", { kind: "turn", way: "crownRight" }],
+  ["crown_tap", { kind: "turn", way: "crownTap" }],
+  ["crown_start_press", { kind: "press", button: CROWN_BUTTON }],
+  ["crown_end_press", { kind: "release", button: CROWN_BUTTON }],
+  ["crown_pressed", { kind: "held", button: CROWN_BUTTON }],
 ]);
 const DIRECTIONS = ["up", "down", "left", "right"] as const;
 const MODIFIER_MASKS = new Map(Object.entries({ ...MODIFIERS, control: MODIFIERS.ctrl }));
@@ -85,6 +104,8 @@ const CONDITIONS: Readonly<Record<string, (argument: Item, within?: FeatureFacts
     if (numberOf(first) >= 0) return testBytes(argument, within);
     const name = textOf(first).toLowerCase();
     if (name === "true" || name === "false") return { kind: "constant", value: name === "true" };
+    const crown = CROWN_TESTS.get(name);
+    if (crown) return crown;
     const old = [...DIRECTIONS, "noop" as const].find((way) => name === `mouse-${way}`);
     if (old) return { kind: "gesture", stroke: old === "noop" ? "tap" : old };
     const [, wheel, way] =
@@ -152,7 +173,6 @@ export function parseRules(documents: readonly Item[], diagnostics: Diagnostics)
 }
 
 function control(name = ""): number {
-  if (/^([GM]\d+|MR)$/i.test(name)) refuse("hidkit cannot bind G and M keys");
   return (
     findControl(name) ?? refuse(`unknown control ${quote(name)}${suggest(name, name.length > 3 ? CONTROL_NAMES : [])}`)
   );
@@ -171,6 +191,7 @@ function factsOf(argument: Item): FeatureFacts | undefined {
 /** A range that takes every turn one way and none the other way. */
 function testBytes(argument: Item, within?: FeatureFacts): Component {
   const [start, end, min = 0, max = 0] = itemsOf(argument).map(numberOf);
+  if (within?.always === [start, end, min, max].join()) return { kind: "constant", value: true };
   if (within?.ways && within.bytes?.[0] === start && within.bytes?.[1] === end) {
     if (min <= -127 && max === -1) return { kind: "turn", way: within.ways[0] };
     if (min === 1 && max >= 127) return { kind: "turn", way: within.ways[1] };

@@ -1,11 +1,11 @@
 import { execFileSync } from "node:child_process";
+import { findControl } from "@hidkit/solaar";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { matches } from "../match.js";
 import { merge } from "../merge.js";
 import { formatConfig } from "../native/format.js";
 import { readConfig } from "../read.js";
-import { findControl } from "./controls.js";
 import { solaarConfig, solaarRules } from "./index.js";
 import { keysOfKeysym } from "./keysyms.js";
 

@@ -1,15 +1,14 @@
-import type { Direction } from "@hidkit/remap";
 import { ConfigError, type Place } from "../diagnostics.js";
 import type { Step } from "./actions.js";
-import { featureOf } from "./evaluate.js";
-import { type Component, GESTURE_BUTTON } from "./rules.js";
+import { featureOf, WAYS } from "./evaluate.js";
+import { type Component, GESTURE_BUTTON, type Way } from "./rules.js";
 
 const MAX_HELD = 8;
 const MAX_NAMES = 200;
 
 /** All that the rules tell apart. Each list runs from what yields to what overrides. */
 export interface Survey {
-  readonly inputs: readonly (number | Direction)[];
+  readonly inputs: readonly (number | Way)[];
   readonly gestureButtons: ReadonlySet<number>;
   readonly devices: readonly (string | undefined)[];
   readonly apps: readonly (string | undefined)[];
@@ -42,9 +41,7 @@ export function survey(root: Component, place: Place): Survey {
   if (hasUnnamed && (gestureButtons.size === 0 || !keys.includes(GESTURE_BUTTON))) gestureButtons.add(GESTURE_BUTTON);
 
   const features = named((node) => (node.kind === "turn" ? featureOf(node) : node.kind === "feature" && node.feature));
-  const ways = (["up", "down", "left", "right"] as const).filter((way) =>
-    features.includes(featureOf({ kind: "turn", way })),
-  );
+  const ways = (Object.keys(WAYS) as Way[]).filter((way) => features.includes(WAYS[way]));
   const prefixesOf = (app: string) => apps.filter((other) => app.startsWith(other)).length;
   return {
     inputs: [...new Set([...keys, ...held, ...gestureButtons]), ...ways],

@@ -20,9 +20,10 @@ export class HeldInputs {
     return this.#controls.length + this.#sensors.length > 0;
   }
 
-  setControls(ids: readonly number[]): void {
+  /** A report speaks only of its own feature's controls; those that it does not `cover` stay as they are. */
+  setControls(ids: readonly number[], covers: (id: number) => boolean = () => true): void {
     const before = this.#controls;
-    this.#controls = [...new Set(ids)];
+    this.#controls = [...new Set([...before.filter((id) => ids.includes(id) || !covers(id)), ...ids])];
     for (const [id, pressed] of changes(before, this.#controls)) this.#emit({ type: "control", id, pressed });
   }
 
