@@ -1,18 +1,17 @@
-import { DeviceError, type DeviceManager } from "@hidkit/devices";
+import { DeviceError, type DeviceManager, selectDevice } from "@hidkit/devices";
 import { onOutputClosed } from "@hidkit/runtime/system";
 import { printable, printableJson } from "../daemon/text.js";
-import { formatBattery, orWarn, requireAwake, withDevices, withManager } from "../devices.js";
+import { formatBattery, orWarn, requireAwake, withManager } from "../devices.js";
 import type { GlobalOptions } from "../options.js";
 import { note, print, printJson } from "../output.js";
 import { type BatteryReport, feedBatteries, readReport } from "./battery-feed.js";
+import { withSoftwareId } from "./software-id.js";
 import { fillTemplate } from "./template.js";
 
 interface BatteryOptions extends GlobalOptions {
   readonly format?: string;
 }
 
-/** Neither the daemon's nor that of the other commands, as a watch runs beside both. */
-const WATCH_SOFTWARE_ID = 0x9;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -25,7 +24,9 @@ function formatLine(report: BatteryReport, isNamed: boolean, { format }: Battery
 
 export function battery(selector: string | undefined, options: BatteryOptions): Promise<boolean> {
   const isNamed = selector !== undefined;
-  return withDevices(selector, options, async (devices) => {
+  async function show({ devices: all, problems }: DeviceManager): Promise<boolean> {
+    for (const { name, error } of problems) note(`warning: ${name}: ${error.message}`);
+    const devices = isNamed ? [selectDevice(all, selector)] : all;
     const readings = devices.map(async (device) => {
       if (!isNamed) return orWarn(readReport(device));
       await requireAwake(device);
@@ -36,9 +37,10 @@ export function battery(selector: string | undefined, options: BatteryOptions): 
     const reports = (await Promise.all(readings)).filter((report) => report !== undefined);
     if (options.json) printJson(reports);
     else for (const report of reports) print(formatLine(report, isNamed, options));
-    if (devices.length > 0 && reports.length === 0) note("No device reports a battery.");
-    return true;
-  });
+    if (reports.length === 0) note("No device reports a battery.");
+    return reports.length > 0 || problems.length === 0;
+  }
+  return withSoftwareId((softwareId) => withManager(options, show, { softwareId }));
 }
 
 /** Gives a line to `write` only when it differs from the last one for that device. */
@@ -75,7 +77,7 @@ export async function watch(selector: string | undefined, options: BatteryOption
     return true;
   }
   try {
-    return await withManager(options, follow, { softwareId: WATCH_SOFTWARE_ID, watch: true });
+    return await withSoftwareId((softwareId) => withManager(options, follow, { softwareId, watch: true }));
   } finally {
     stopWatchingOutput?.();
     clearInterval(keepAlive);
