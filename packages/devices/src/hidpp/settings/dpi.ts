@@ -30,7 +30,12 @@ async function openExtended(device: HidppDevice) {
   const write =
     <Key extends keyof SensorState>(key: Key) =>
     (value: SensorState[Key]) =>
-      explainOnboardRefusal(device, `dpi.${key}`, feature.setState(0, { [key]: value }));
+      explainOnboardRefusal(
+        device,
+        `dpi.${key}`,
+        feature.setState(0, { [key]: value }),
+        async () => (await state())[key] === value,
+      );
   const settings = async (wanted: (name: string) => boolean) => {
     const specs: SettingSpec[] = [];
     if (wanted("dpi.y") && (await feature.getCapabilities(0)).hasY) {
@@ -65,7 +70,8 @@ export const dpiSettings: SettingsAdapter = {
       const name = nameOf(sensor);
       if (!wanted(name)) continue;
       const read = extended && !basic && sensor === 0 ? extended.readX : () => dpi.get(sensor);
-      const write = (value: number) => explainOnboardRefusal(device, name, dpi.set(sensor, value));
+      const write = (value: number) =>
+        explainOnboardRefusal(device, name, dpi.set(sensor, value), async () => (await read()) === value);
       specs.push(numeric(name, domainOf(await dpi.getValues(sensor)), read, write));
     }
     return [...specs, ...((await extended?.settings(wanted)) ?? [])];

@@ -204,3 +204,36 @@ test.each([
     }),
   );
 });
+
+test("the spy hears the physical buttons, and the system the mapped ones", async () => {
+  const { device, mouse, clock } = await open("pro-x-2");
+  const spy = await device.hidpp.feature(mouseButtonSpy);
+  const [held, system] = [[], []];
+  spy.onHeld((buttons) => held.push(buttons));
+  mouse.onSystemEvent(({ type, button }) => system.push(`${type} ${button}`));
+  await spy.setMapping([2, 1, 3, 0, 5]);
+  await spy.start();
+  for (const type of ["down", "up"]) for (const button of ["BTN_LEFT", "BTN_SIDE"]) mouse.play({ type, button });
+  await spy.stop();
+  mouse.play({ type: "down", button: "BTN_MIDDLE" });
+  await clock.settle();
+  expect([held, system]).toEqual([
+    [[1], [1, 4], [4], []],
+    ["down BTN_RIGHT", "up BTN_RIGHT", "down BTN_MIDDLE"],
+  ]);
+});
+
+test("a touchpad moves the pointer only outside raw mode", async () => {
+  const { device, mouse } = await open("t650");
+  const pad = await device.hidpp.feature(touchpadRawXY);
+  const moves = [];
+  mouse.onSystemEvent(({ dx }) => moves.push(dx));
+  for (const [raw, dx] of [
+    [true, 1],
+    [false, 2],
+  ]) {
+    await pad.setMode({ raw });
+    mouse.play({ type: "move", dx, dy: 0 });
+  }
+  expect(moves).toEqual([2]);
+});

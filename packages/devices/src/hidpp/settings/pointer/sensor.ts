@@ -30,7 +30,8 @@ export const angleSnappingSettings: SettingsAdapter = {
     const snapping = await device.feature(angleSnapping);
     if (!snapping) return [];
     const read = () => snapping.get();
-    const write = (on: boolean) => explainOnboardRefusal(device, "angleSnapping", snapping.set(on));
+    const write = (on: boolean) =>
+      explainOnboardRefusal(device, "angleSnapping", snapping.set(on), async () => (await read()) === on);
     return [toggle("angleSnapping", read, write)];
   },
   async facts({ device }) {
