@@ -19,7 +19,7 @@ function corded(spec: string, name: string, usb: number, traits: string): Device
     spec,
     description: `${name.split(" ")[0]} on a cable: HID++ 1.0, ${traits}`,
     name,
-    link: { type: "usb", answersFromIndexZero: true },
+    link: { type: "usb", onlyIndexZero: true },
     productIds: { usb },
     firmware: firmware(0x01000001),
   };
