@@ -7,7 +7,7 @@ const NO_LINK = 9;
 const saveBackup = async () => {};
 const TAP = { type: "macro", steps: ["keyDown", "keyUp"].map((op) => ({ op, modifiers: 0, key: 4 })) };
 const EDIT = {
-  dpi: [{ x: 1200 }],
+  dpi: [{ x: 400 }, { x: 1200 }],
   reportRateHz: 125,
   leds: [false, true],
   buttons: [undefined, undefined, undefined, TAP],
@@ -35,7 +35,7 @@ describe.each(["g9", "g500", "g500s", "g700"])("%s", (spec) => {
     await profiles.apply(await profiles.planWrite([EDIT]), { saveBackup });
     expect([await read("dpi"), await read("reportRate"), await profiles.getActive()]).toEqual([1200, 125, 1]);
     const flash = [...simulated.state.legacyFlash];
-    await profiles.activateTemporary(1, { dpi: [{ x: 400 }] });
+    await profiles.activateTemporary(1, { defaultStage: 1 });
     expect([await read("dpi"), await read("reportRate"), simulated.state.legacyFlash]).toEqual([400, 125, flash]);
 
     const restarted = await open(spec);

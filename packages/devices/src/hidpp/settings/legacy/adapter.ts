@@ -2,10 +2,12 @@ import { type LegacyDevice, openLegacy } from "@hidkit/hidpp";
 import type { SettingSpec, SettingsAdapter } from "../adapter.js";
 import { shared } from "../shared.js";
 
+type Listed = readonly (SettingSpec | undefined)[];
+
 /** An adapter that has nothing for HID++ 2.0 devices. A setting that the model lacks may be `undefined`. */
 export function legacyAdapter(
   group: string,
-  list: (legacy: LegacyDevice) => (SettingSpec | undefined)[] | Promise<SettingSpec[]>,
+  list: (legacy: LegacyDevice) => Listed | Promise<Listed>,
 ): SettingsAdapter {
   return {
     group,
