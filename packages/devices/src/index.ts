@@ -16,3 +16,5 @@ export {
   normalSettingValue,
   parseSettingValue,
 } from "./setting-value.js";
+export { fromSolaar, readSolaarValue, resolveSettingName, type SettingAlias, solaarSettingNames } from "./catalog/aliases.js";
+export { expectedInstead } from "./catalog/check.js";

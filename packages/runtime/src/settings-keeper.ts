@@ -1,4 +1,5 @@
 import {
+  catalogEntry,
   type Device,
   DeviceError,
   nearestSettingValue,
@@ -18,6 +19,8 @@ export async function requireSetting(device: Device, name: string): Promise<Sett
 export function nearestValue(setting: Setting, value: SettingValue): SettingValue {
   return typeof value === "number" ? nearestSettingValue(setting, value) : normalSettingValue(setting, value);
 }
+
+const isMomentary = (name: string) => catalogEntry(name)?.momentary === true;
 
 /** Keeps one device's settings at the values that the config, or the user's last press, asks for. */
 export class SettingsKeeper {
@@ -59,15 +62,19 @@ export class SettingsKeeper {
   /** The device may have lost everything. What it reads back proves nothing then, so all is written again. */
   forget(): void {
     this.#settled.clear();
+    for (const name of this.#memory.choices.keys()) if (isMomentary(name)) this.#memory.choices.delete(name);
   }
 
   async apply(attempt: Attempt, except?: string): Promise<void> {
     const { choices, originals } = this.#memory;
     for (const name of new Set([...this.#planned.keys(), ...choices.keys(), ...originals.keys()])) {
+      const choice = choices.get(name);
       const wanted = this.wanted(name);
       const value = wanted ?? originals.get(name);
       if (value === undefined || name === except) continue;
       if (this.#settled.get(name) !== value) await attempt.step(() => this.#write(name, value, attempt));
+      // Unless it was chosen again meanwhile, it has happened, or its moment has passed.
+      if (isMomentary(name) && choices.get(name) === choice) choices.delete(name);
       if (wanted === undefined && this.#settled.get(name) === value) {
         originals.delete(name);
         this.#settled.delete(name);
@@ -84,10 +91,11 @@ export class SettingsKeeper {
       if (value !== asked && typeof value === "number")
         attempt.warn(`${name} cannot be ${asked}, so it is set to ${value}`);
       const { originals } = this.#memory;
-      if (!setting.writeOnly && !originals.has(name)) originals.set(name, await setting.read());
+      const isReadable = !setting.writeOnly && !isMomentary(name);
+      if (isReadable && !originals.has(name)) originals.set(name, await setting.read());
       await setting.write(value);
       this.#onWrite(name, value);
-      if (!setting.writeOnly && (await setting.read()) !== value) throw new NotKeptError(name);
+      if (isReadable && (await setting.read()) !== value) throw new NotKeptError(name);
     } catch (error) {
       if (isFinal(error)) this.#settled.set(name, asked);
       throw error;

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync } from "node:fs";
 import { buttonName } from "@hidkit/config";
 import { defaultConfigPaths } from "@hidkit/config/node";
-import { type Device, describeDomain } from "@hidkit/devices";
+import { catalogEntry, type Device, describeDomain } from "@hidkit/devices";
 import { linkNodes } from "@hidkit/runtime";
 import { printable, printableJson } from "../daemon/text.js";
 import { orWarn, withManager } from "../devices.js";
@@ -68,7 +68,7 @@ async function describeDevice(device: Device): Promise<string> {
   const settings: Suggestion[] = [];
   for (const setting of (await orWarn(device.settings())) ?? []) {
     // A config that held the host would switch the mouse back whenever it came to this computer.
-    const value = setting.name === "host" ? undefined : await orWarn(setting.read());
+    const value = catalogEntry(setting.name)?.momentary ? undefined : await orWarn(setting.read());
     const domain = setting.kind === "toggle" ? "true or false" : describeDomain(setting);
     if (value !== undefined)
       settings.push([`"${setting.name}": ${printableJson(value)}`, `${setting.description}: ${domain}`]);

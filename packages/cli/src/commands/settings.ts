@@ -1,7 +1,19 @@
-import { type Device, DeviceError, parseSettingValue, type Setting } from "@hidkit/devices";
+import {
+  catalogEntry,
+  type Device,
+  DeviceError,
+  normalSettingValue,
+  parseSettingValue,
+  readSolaarValue,
+  resolveSettingName,
+  type Setting,
+  type SettingValue,
+} from "@hidkit/devices";
 import { requireAwake, withDevices } from "../devices.js";
 import type { GlobalOptions } from "../options.js";
 import { print, printJson } from "../output.js";
+
+const MAX_NAMES_SHOWN = 40;
 
 export function get(selector: string, name: string, options: GlobalOptions): Promise<boolean> {
   return withSetting(selector, name, options, async (setting) => {
@@ -13,13 +25,25 @@ export function get(selector: string, name: string, options: GlobalOptions): Pro
 
 export function set(selector: string, name: string, text: string, options: GlobalOptions): Promise<boolean> {
   return withSetting(selector, name, options, async (setting, device) => {
-    const value = parseSettingValue(setting, text);
+    const value = parseValue(setting, name, text);
     await setting.write(value);
     // A device that has gone to another host cannot be asked.
-    const kept = setting.name === "host" || setting.writeOnly ? value : await setting.read();
+    const kept = setting.writeOnly || catalogEntry(setting.name)?.momentary ? value : await setting.read();
     if (kept !== value) throw new DeviceError("refused", `${device.info.name} kept ${setting.name} at ${kept}`);
     if (options.json) printJson(value);
   });
+}
+
+/** Under Solaar's name, a value means what it does there, unless only our meaning fits. */
+function parseValue(setting: Setting, name: string, text: string): SettingValue {
+  const typed = readSolaarValue(text);
+  const translated = resolveSettingName(name)?.translate(typed);
+  try {
+    if (translated !== undefined && translated !== typed) return parseSettingValue(setting, String(translated));
+  } catch {
+    // The error below speaks of what was typed.
+  }
+  return normalSettingValue(setting, parseSettingValue(setting, text));
 }
 
 function withSetting(
@@ -31,7 +55,8 @@ function withSetting(
   return withDevices(selector, options, async (devices) => {
     for (const device of devices) {
       await requireAwake(device);
-      await use((await device.setting(name)) ?? (await findInAnyCase(device, name)), device);
+      const ours = resolveSettingName(name)?.name ?? name;
+      await use((await device.setting(ours)) ?? (await findInAnyCase(device, ours)), device);
     }
     return true;
   });
@@ -41,9 +66,10 @@ async function findInAnyCase(device: Device, name: string): Promise<Setting> {
   const settings = await device.settings({ writeOnly: true });
   const found = settings.find((setting) => setting.name.toLowerCase() === name.toLowerCase());
   if (found) return found;
-  const known = settings.map((setting) => setting.name).join(", ") || "none";
-  throw new DeviceError(
-    "unknown-setting",
-    `${device.info.name} has no setting ${JSON.stringify(name)}; it has ${known}`,
-  );
+  const all = settings.map((setting) => setting.name);
+  const group = all.filter((known) => known.split(".")[0]?.toLowerCase() === name.split(".")[0]?.toLowerCase());
+  const names = all.length > MAX_NAMES_SHOWN && group.length > 0 ? group : all;
+  const known = names.slice(0, MAX_NAMES_SHOWN).join(", ") || "none";
+  const rest = all.length > MAX_NAMES_SHOWN ? ", and more that `hidkit show` lists" : "";
+  throw new DeviceError("unknown-setting", `${device.info.name} has no setting ${JSON.stringify(name)}; it has ${known}${rest}`);
 }

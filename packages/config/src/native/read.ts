@@ -5,6 +5,7 @@ import type { IncludeReader, SourceText } from "../libconfig/tree.js";
 import { checkCurve } from "./curves.js";
 import { parseJson } from "./json.js";
 import { configSchema } from "./schema.js";
+import { useOurSettingNames } from "./settings.js";
 import { tidy } from "./tidy.js";
 import { CONFIG_VERSION, type Config } from "./types.js";
 
@@ -42,6 +43,7 @@ export function readNative(
     return undefined;
   }
   const config = result.data;
+  useOurSettingNames(config);
   config.schemes.forEach(({ pointer }, index) => {
     if (typeof pointer !== "object" || pointer.curve === undefined || pointer.curve === "unset") return;
     pointer.curve = checkCurve(

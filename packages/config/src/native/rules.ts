@@ -1,10 +1,11 @@
 // What a schema of shapes cannot say: which keys go together, and which names exist.
-import { catalogEntry, type SettingValue, settingCatalog } from "@hidkit/devices";
-import { quote, suggest } from "../diagnostics.js";
+import type { SettingValue } from "@hidkit/devices";
+import { suggest } from "../diagnostics.js";
 import { checkLibinputOption } from "../libinput/options.js";
 import { findButton, unknownButtonMessage } from "./buttons.js";
 import { findAxis, findKey, splitKeys, unknownAxisMessage, unknownKeyMessage } from "./keys.js";
 import { ACTION_NAMES } from "./named-actions.js";
+import { checkSetting, settingType } from "./settings.js";
 import type { ActionConfig, ButtonConfig, MappingConfig, SwipeConfig, TurnConfig } from "./types.js";
 
 /** `key` is the property at fault, if it is not the whole object. */
@@ -48,9 +49,9 @@ export function checkAction(action: ActionConfig, report: Report): void {
   const check = (verb: "set" | "toggle" | "cycle" | "step", samples: SettingValue[], type?: string) => {
     const name = action[verb];
     if (name === undefined) return;
-    const known = catalogEntry(name);
-    if (type && known && known.type !== type) report(`${name} is not a ${type}, so "${verb}" cannot change it`, verb);
-    else checkSetting(name, samples, (message) => report(message, verb));
+    const known = settingType(name);
+    if (type && known && known !== type) report(`${name} is not a ${type}, so "${verb}" cannot change it`, verb);
+    else checkSetting(name, samples, false, (message) => report(message, verb));
   };
   check("set", action.to === undefined ? [] : [action.to]);
   check("toggle", [], "boolean");
@@ -119,23 +120,5 @@ export function checkLibinput(options: Record<string, SettingValue>, report: Rep
 
 export function checkSettings(settings: Record<string, SettingValue>, report: Report): void {
   for (const [name, value] of Object.entries(settings))
-    checkSetting(name, value === "unset" ? [] : [value], (text) => report(text, name));
-}
-
-function checkSetting(name: string, values: readonly SettingValue[], report: (message: string) => void): void {
-  const entry = catalogEntry(name);
-  if (!entry) {
-    const names = settingCatalog.map((known) => known.name);
-    report(`unknown setting ${quote(name)}${suggest(name, names)}`);
-    return;
-  }
-  // A setting is written again whenever the device returns, which would send it straight away.
-  if (name === "host") report('cannot be kept as a setting; bind { "host": 2 } to a button');
-  const { type, min = Number.NEGATIVE_INFINITY, max = Number.POSITIVE_INFINITY } = entry;
-  for (const value of values) {
-    const shown = typeof value === "string" ? quote(value) : value;
-    if (typeof value !== type) report(`expected ${type === "boolean" ? "true or false" : `a ${type}`}, found ${shown}`);
-    else if (typeof value === "number" && (value < min || value > max))
-      report(`expected ${min} to ${max}, found ${shown}`);
-  }
+    checkSetting(name, value === "unset" ? [] : [value], true, (text) => report(text, name));
 }

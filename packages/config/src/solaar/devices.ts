@@ -1,5 +1,5 @@
 // config.yaml: a version, and then one entry for each device.
-import type { SettingValue } from "@hidkit/devices";
+import { type SettingValue, solaarSettingNames } from "@hidkit/devices";
 import { ConfigError, type Diagnostics, quote, suggest } from "../diagnostics.js";
 import { modelName } from "../match.js";
 import { buttonName } from "../native/buttons.js";
@@ -7,7 +7,7 @@ import type { LocatedConfig } from "../native/read.js";
 import { type ActionConfig, CONFIG_VERSION, type DeviceMatcher, type Scheme } from "../native/types.js";
 import { controlName } from "./controls.js";
 import { GESTURE_BUTTON } from "./rules.js";
-import { SETTING_NAMES, translateSetting } from "./settings.js";
+import { translateSetting } from "./settings.js";
 import { booleanOf, type Item, isNull, itemsOf, numberOf, textOf } from "./yaml.js";
 
 type Fields = ReadonlyMap<string, Item>;
@@ -129,7 +129,7 @@ function translateDevice(fields: Fields, diagnostics: Diagnostics): Scheme {
 }
 
 function nearSetting(key: string): string {
-  const hint = suggest(key, SETTING_NAMES);
+  const hint = suggest(key, solaarSettingNames);
   return hint.endsWith("?") ? hint : "";
 }
 

@@ -1,0 +1,64 @@
+// The names and values of device settings, in "settings" and in actions.
+import { catalogEntry, expectedInstead, resolveSettingName, type SettingValue, settingCatalog } from "@hidkit/devices";
+import { quote, suggest } from "../diagnostics.js";
+import type { ActionConfig, Config } from "./types.js";
+
+/** Our name and value for what was written. A value that Solaar would not take under its name may still be ours. */
+function inOurTerms(written: string, value: SettingValue = "unset"): [name: string, value: SettingValue] {
+  const alias = resolveSettingName(written);
+  const entry = alias && catalogEntry(alias.name);
+  if (!alias || !entry || value === "unset") return [alias?.name ?? written, value];
+  const translated = alias.translate(value);
+  return [alias.name, translated === undefined || expectedInstead(entry, translated) ? value : translated];
+}
+
+export function settingType(written: string): string | undefined {
+  return catalogEntry(inOurTerms(written)[0])?.type;
+}
+
+/** `kept`: it stands in "settings", and so is written again whenever the device returns. */
+export function checkSetting(
+  written: string,
+  values: readonly SettingValue[],
+  kept: boolean,
+  report: (message: string) => void,
+): void {
+  const entry = catalogEntry(inOurTerms(written)[0]);
+  if (!entry) {
+    const names = settingCatalog.map((known) => known.name);
+    return report(`unknown setting ${quote(written)}${suggest(written, names)}`);
+  }
+  if (entry.name === "host") report('cannot be kept as a setting; bind { "host": 2 } to a button');
+  else if (entry.momentary && kept) report(`cannot be kept as a setting; bind { "set": "${entry.name}", "to": … } to a button`);
+  for (const value of values) {
+    const expected = expectedInstead(entry, inOurTerms(written, value)[1]);
+    if (expected || value === "unset") report(`expected ${expected ?? "a value"}, found ${typeof value === "string" ? quote(value) : value}`);
+  }
+}
+
+function renameAction(action: ActionConfig): void {
+  const { set, to, cycle, values } = action;
+  if (set !== undefined && to !== undefined) [action.set, action.to] = inOurTerms(set, to);
+  if (cycle !== undefined && values) action.values = values.map((value) => inOurTerms(cycle, value)[1]);
+  for (const verb of ["toggle", "cycle", "step"] as const) {
+    const name = action[verb];
+    if (typeof name === "string") action[verb] = inOurTerms(name)[0];
+  }
+}
+
+/** Only actions have keys named for these verbs, with a string as their value. */
+function renameActions(value: unknown): void {
+  if (typeof value !== "object" || value === null) return;
+  const isAction = Object.entries(value).some(([key, name]) => /^(set|toggle|cycle|step)$/.test(key) && typeof name === "string");
+  if (isAction) renameAction(value);
+  for (const part of Object.values(value)) renameActions(part);
+}
+
+/** Rewrites Solaar's names and values in a checked config, so that schemes merge whichever name each one uses. */
+export function useOurSettingNames(config: Config): void {
+  for (const scheme of config.schemes) {
+    const settings = Object.entries(scheme.settings ?? {}).map(([name, value]) => inOurTerms(name, value));
+    if (scheme.settings) scheme.settings = Object.fromEntries(settings);
+  }
+  renameActions(config);
+}
