@@ -20,6 +20,12 @@ export function nearestValue(setting: Setting, value: SettingValue): SettingValu
   return typeof value === "number" ? nearestSettingValue(setting, value) : normalSettingValue(setting, value);
 }
 
+/** A write of `dpi` sets both axes. */
+const Y_AXIS = "dpi.y";
+
+/** The onboard mode decides whether other writes count, so it goes first. The rest keep the config's order. */
+const turnOf = (name: string) => (name.startsWith("onboard.") ? -1 : name === Y_AXIS ? 1 : 0);
+
 const isMomentary = (name: string) => catalogEntry(name)?.momentary === true;
 
 /** Keeps one device's settings at the values that the config, or the user's last press, asks for. */
@@ -67,7 +73,8 @@ export class SettingsKeeper {
 
   async apply(attempt: Attempt, except?: string): Promise<void> {
     const { choices, originals } = this.#memory;
-    for (const name of new Set([...this.#planned.keys(), ...choices.keys(), ...originals.keys()])) {
+    const names = new Set([...this.#planned.keys(), ...choices.keys(), ...originals.keys()]);
+    for (const name of [...names].sort((a, b) => turnOf(a) - turnOf(b))) {
       const choice = choices.get(name);
       const wanted = this.wanted(name);
       const value = wanted ?? originals.get(name);
@@ -82,6 +89,14 @@ export class SettingsKeeper {
     }
   }
 
+  async #expectLossOfY(): Promise<void> {
+    const { originals } = this.#memory;
+    this.#settled.delete(Y_AXIS);
+    if (this.wanted(Y_AXIS) === undefined || originals.has(Y_AXIS)) return;
+    const setting = await this.#device.setting(Y_AXIS);
+    if (setting) originals.set(Y_AXIS, await setting.read());
+  }
+
   async #write(name: string, asked: SettingValue, attempt: Attempt): Promise<void> {
     // A write that times out may still have landed.
     this.#settled.delete(name);
@@ -93,6 +108,7 @@ export class SettingsKeeper {
       const { originals } = this.#memory;
       const isReadable = !setting.writeOnly && !isMomentary(name);
       if (isReadable && !originals.has(name)) originals.set(name, await setting.read());
+      if (name === "dpi") await this.#expectLossOfY();
       await setting.write(value);
       this.#onWrite(name, value);
       if (isReadable && (await setting.read()) !== value) throw new NotKeptError(name);

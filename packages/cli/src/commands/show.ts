@@ -13,6 +13,8 @@ import { formatBattery, orWarn, withDevices } from "../devices.js";
 import type { GlobalOptions } from "../options.js";
 import { formatTable, hex, print, printJson } from "../output.js";
 
+const MAX_FAMILY_ROWS = 8;
+
 type SettingType = SettingDomain & { description: string; unit?: string };
 
 export interface Report extends DeviceInfo, Partial<DeviceDetails> {
@@ -62,15 +64,14 @@ function format(report: Report): string {
     ["Firmware", report.firmware?.flatMap(({ kind, version }) => (version ? `${kind} ${version}` : [])).join(", ")],
     ["Driver", report.driver],
     ["Battery", report.battery && formatBattery(report.battery)],
+    ...Object.entries(report.facts ?? {}).map(([name, value]) => [labelOf(name), formatValue(value)]),
     ["Match this model", `"if": { "device": ${JSON.stringify(report.name)} }`],
     ["Match this one", `"if": { "device": { "id": ${JSON.stringify(report.id)} } }`],
   ].filter((row): row is string[] => Boolean(row[1]));
-  const settings = Object.entries(report.settingTypes).map(([name, type]) => [
-    name,
-    formatValue(report.settings[name]),
-    describeDomain(type),
-    type.unit ? `${type.description} (${type.unit})` : type.description,
-  ]);
+  const settings = [
+    ...Object.entries(report.settingTypes).map(([name, type]) => settingRow(name, formatValue(report.settings[name]), type)),
+    ...writeOnlyRows(report.writeOnlyTypes),
+  ];
   const buttons = report.buttons.map(({ id, configName, name, divertable, motion, virtual }) => [
     `0x${hex(id, 2)}`,
     configName.startsWith("0x") ? "" : configName,
@@ -82,6 +83,30 @@ function format(report: Report): string {
     .filter(([, rows]) => rows.length > 0)
     .map(([title, rows]) => `\n  ${title}\n${formatTable(rows, "    ")}`);
   return [report.name, formatTable(facts, "  "), ...sections].join("\n");
+}
+
+function settingRow(name: string, value: string, type: SettingType): string[] {
+  return [name, value, describeDomain(type), type.unit ? `${type.description} (${type.unit})` : type.description];
+}
+
+/** A large family, such as the colours of a keyboard's keys, takes one row. */
+function writeOnlyRows(types: Report["writeOnlyTypes"]): string[][] {
+  const families = new Map<string, [string, SettingType][]>();
+  for (const [name, type] of Object.entries(types)) {
+    const family = `${name.replace(/[^.]*$/, "*")} ${type.description}`;
+    families.set(family, [...(families.get(family) ?? []), [name, type]]);
+  }
+  return [...families.values()].flatMap((members) => {
+    const rows = members.map(([name, type]) => settingRow(name, "(write only)", type));
+    const more = [`(${rows.length - 1} more like it)`, "", "", "`hidkit show --json` names them all"];
+    return rows.length > MAX_FAMILY_ROWS ? [...rows.slice(0, 1), more] : rows;
+  });
+}
+
+/** `keyboardLayout` becomes `Keyboard layout`. */
+function labelOf(name: string): string {
+  const words = name.replace(/\.|(?=[A-Z])/g, " ").toLowerCase().replace(/\bdpi\b/, "DPI");
+  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 function formatValue(value: SettingValue | null | undefined): string {

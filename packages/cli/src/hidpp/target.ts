@@ -1,4 +1,4 @@
-import { DeviceError, selectDevice } from "@hidkit/devices";
+import { DeviceError, selectDevice, selectReceiver } from "@hidkit/devices";
 import { formatBytes } from "@hidkit/hid-transport";
 import type { HidppDevice, Payload } from "@hidkit/hidpp";
 import { requireAwake, withManager } from "../devices.js";
@@ -19,6 +19,10 @@ export function withTarget(
 ): Promise<boolean> {
   return withManager(options, async (manager) => {
     for (const { name, error } of manager.problems) note(`warning: ${name}: ${error.message}`);
+    const receivers = manager.receivers ?? [];
+    const isReceiver = /receiver/i.test(selector) || receivers.some(({ info }) => info.path === selector);
+    const receiver = isReceiver ? selectReceiver(receivers, /^receiver$/i.test(selector) ? undefined : selector) : undefined;
+    if (receiver?.hidpp) return use({ name: receiver.info.name, hidpp: receiver.hidpp, protocol: { major: 1, minor: 0 } });
     const device = selectDevice(manager.devices, selector);
     const { hidpp, info } = device;
     if (!hidpp) throw new DeviceError("unsupported", `${info.name} does not speak HID++`);

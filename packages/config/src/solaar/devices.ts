@@ -15,7 +15,7 @@ type Fields = ReadonlyMap<string, Item>;
 const MAX_DEVICES = 200;
 const vendor = "0x046d";
 /** What Solaar leaves to the kernel in an entry with no `_sensitive`. */
-const IGNORED_BY_DEFAULT = ["hires-smooth-resolution", "hires-smooth-invert", "hires-scroll-mode"];
+const IGNORED_BY_DEFAULT = ["hires-smooth-resolution", "hires-smooth-invert", "hires-scroll-mode", "hi-res-scroll"];
 const WHEEL_DIVERSIONS = ["hires-scroll-mode", "lowres-scroll-mode", "lowres-smooth-scroll", "thumb-scroll-mode"];
 /** Off, these ask for nothing. */
 const OTHER_SWITCHES = ["divert-gkeys", "divert-crown", "speed-change", "mouse-gestures", "dpi-sliding"];
@@ -104,13 +104,15 @@ function translateDevice(fields: Fields, diagnostics: Diagnostics): Scheme {
   for (const [key, item] of fields) {
     if (key.startsWith("_") || key === "change-host" || skipped.has(key) || isNull(item)) continue;
     const warn = (message: string) => diagnostics.warn(item, `${quote(key)}: ${message}`);
-    const setting = translateSetting(key, item);
-    if (setting?.value !== undefined) {
-      settings[setting.name] = setting.value;
-      if (item.map?.some(([part, value]) => part !== "0" && numberOf(value) !== setting.value))
-        warn("the X resolution is used for both axes, and the lift-off distance is left as it is");
-    } else if (setting) warn(`this is no value for ${setting.name}, which is left as it is`);
-    else if (key === "reprogrammable-keys" || key === "divert-keys") {
+    const isButtonMap = key === "reprogrammable-keys" || key === "divert-keys";
+    const parts = isButtonMap ? [] : translateParts(key, item);
+    if (parts.some(([, setting]) => setting)) {
+      for (const [part, setting] of parts) {
+        if (setting?.value !== undefined) settings[setting.name] = setting.value;
+        else if (setting) warn(`this is no value for ${setting.name}, which is left as it is`);
+        else warn(`hidkit has no setting for ${quote(part)}, so it is left as it is`);
+      }
+    } else if (isButtonMap) {
       for (const [control, value] of item.map ?? itemsOf(item).map((whole) => ["", whole] as const)) {
         const [id, to] = [numberOf({ ...value, text: control }), numberOf(value)];
         const target = TARGETS[to];
@@ -126,6 +128,13 @@ function translateDevice(fields: Fields, diagnostics: Diagnostics): Scheme {
       warn(`hidkit has no such setting, so it is left as it is${nearSetting(key)}`);
   }
   return { ...(Object.keys(settings).length > 0 && { settings }), ...(Object.keys(buttons).length > 0 && { buttons }) };
+}
+
+/** A map in Solaar is one setting for each key here. */
+function translateParts(setting: string, item: Item): (readonly [string, ReturnType<typeof translateSetting>])[] {
+  const whole = translateSetting(setting, item);
+  if (whole || !item.map) return [[setting, whole]];
+  return item.map.map(([key, value]) => [key, translateSetting(setting, value, key)]);
 }
 
 function nearSetting(key: string): string {

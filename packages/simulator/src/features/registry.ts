@@ -15,6 +15,7 @@ import { minorFeatures } from "./minor.js";
 import { name } from "./name.js";
 import { onboardMode } from "./onboard-mode.js";
 import { extendedReportRate, reportRate } from "./report-rate.js";
+import { remainingPairings } from "./remaining-pairings.js";
 import { root } from "./root.js";
 import { smartshift, smartshiftWithTorque } from "./smartshift.js";
 import { thumbwheel } from "./thumbwheel.js";
@@ -49,5 +50,6 @@ export const FEATURES: ReadonlyMap<number, Feature> = new Map([
   [0x8061, extendedReportRate],
   [0x8100, onboardMode],
   ...minorFeatures,
+  [0x1df0, remainingPairings],
   ...AREAS.flatMap(({ features }) => features),
 ]);

@@ -8,6 +8,7 @@ import { legacyAdapters } from "./legacy/index.js";
 import { lightingAdapters } from "./lighting/index.js";
 import { pointerAdapters } from "./pointer/index.js";
 import { profilesAdapters } from "./profiles/index.js";
+import { pairingFacts } from "./remaining-pairings.js";
 import { reportRateSettings } from "./report-rate.js";
 import { smartShiftSettings } from "./smartshift.js";
 import { thumbWheelSettings } from "./thumbwheel.js";
@@ -27,4 +28,5 @@ export const adapters: readonly SettingsAdapter[] = [
   ...audioAdapters,
   ...controlsAdapters,
   ...legacyAdapters,
+  pairingFacts,
 ];
