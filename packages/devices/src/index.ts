@@ -1,3 +1,11 @@
+export {
+  fromSolaar,
+  readSolaarValue,
+  resolveSettingName,
+  type SettingAlias,
+  solaarSettingNames,
+} from "./catalog/aliases.js";
+export { expectedInstead } from "./catalog/check.js";
 export type { CatalogEntry } from "./catalog/entry.js";
 export { catalogEntry, familyPattern, settingCatalog, settingFamilies } from "./catalog/index.js";
 export { parseColor } from "./color.js";
@@ -16,5 +24,3 @@ export {
   normalSettingValue,
   parseSettingValue,
 } from "./setting-value.js";
-export { fromSolaar, readSolaarValue, resolveSettingName, type SettingAlias, solaarSettingNames } from "./catalog/aliases.js";
-export { expectedInstead } from "./catalog/check.js";

@@ -84,7 +84,7 @@ export function buildHardware(models: readonly (DeviceModel | ReceiverModel)[], 
     checkModel(model);
     const earlier = models.slice(0, index).filter(({ spec }) => spec === model.spec).length;
     const key = earlier ? `${model.spec}#${earlier + 1}` : model.spec;
-    let serial = firstSerial(model.kind === "receiver" ? model.spec : model.name);
+    let serial = model.kind === "receiver" ? firstSerial(model.spec) : (model.serial ?? firstSerial(model.name));
     while (serials.has(serial)) serial++;
     serials.add(serial);
     if (model.kind === "receiver") receiverFor(model.link, serial, key);

@@ -22,4 +22,5 @@ export { formatScriptLine } from "./script/format.js";
 export { parseScript, parseScriptLine } from "./script/parse.js";
 export type { SimulatedDevice, SimulatedNode, SimulatedPairing, SimulatedReceiver } from "./simulated-device.js";
 export { createSimulation, type Simulation } from "./simulation.js";
+export { modelsFromSolaarShow } from "./solaar/models.js";
 export type { ControlState, DeviceState } from "./state.js";

@@ -1,4 +1,5 @@
 import type { AreaTraits } from "./features/areas.js";
+import type { ControlState } from "./state.js";
 
 export type ReceiverFamily = "unifying" | "nano" | "lightspeed" | "bolt";
 
@@ -117,12 +118,16 @@ export interface DeviceModel extends AreaTraits {
   readonly productIds: { readonly bluetooth?: number; readonly wireless?: number; readonly usb?: number };
   /** Defaults to one that no other device of the simulation has. With 0, the model id reads as zero too. */
   readonly unitId?: number;
+  /** What its receiver has on record. Defaults to one that no other device of the simulation has. */
+  readonly serial?: number;
   /** Major and minor HID++ version. Without it the device speaks no HID++. */
   readonly protocol?: readonly [number, number];
   readonly firmware?: readonly Firmware[];
   /** In index order, Root first. */
   readonly features: readonly FeatureEntry[];
   readonly controls: readonly Control[];
+  /** By control id: what some program has changed before the simulation starts. It is lost with the power. */
+  readonly controlsAtFirst?: Readonly<Record<number, Partial<ControlState>>>;
   /** The first raw-XY report after a press holds the motion from before it. */
   readonly staleFirstRawXY?: boolean;
   readonly sensors?: readonly Sensor[];
@@ -134,8 +139,14 @@ export interface DeviceModel extends AreaTraits {
   readonly reportRates?: { readonly choices: readonly number[]; readonly default: number };
   /** A name per host slot; null where nothing is paired. */
   readonly hosts?: readonly (string | null)[];
-  /** `register` is for HID++ 1.0: 0x07 gives a coarse level, 0x0d a percentage. */
-  readonly battery?: { readonly percent: number; readonly register?: 0x07 | 0x0d };
+  readonly battery?: {
+    readonly percent: number;
+    readonly charging?: boolean;
+    /** What it measures while it is at that percentage. */
+    readonly millivolts?: number;
+    /** For HID++ 1.0: 0x07 gives a coarse level, 0x0d a percentage. */
+    readonly register?: 0x07 | 0x0d;
+  };
 }
 
 export const LOGITECH = 0x046d;

@@ -40,6 +40,8 @@ export interface DeviceState extends AreaState {
 
 export function factoryState(model: DeviceModel): DeviceState {
   const state = blankState(model);
+  for (const [id, control] of Object.entries(state.controls))
+    Object.assign(control, model.controlsAtFirst?.[Number(id)]);
   for (const area of AREAS) area.powerUp?.(state, model);
   return state;
 }
@@ -62,7 +64,7 @@ function blankState(model: DeviceModel): DeviceState {
     extras: { cookie: 0, backlight: 1, fnSwap: 0, disabledKeys: 0, gesturesOn: 3, gesturesDiverted: 0, sidetone: 0 },
     host: model.currentHost ?? 1,
     hostNames: initialHostNames(model),
-    battery: { percent: model.battery?.percent ?? 100, charging: false },
+    battery: { percent: model.battery?.percent ?? 100, charging: model.battery?.charging ?? false },
   };
 }
 

@@ -71,5 +71,8 @@ async function findInAnyCase(device: Device, name: string): Promise<Setting> {
   const names = all.length > MAX_NAMES_SHOWN && group.length > 0 ? group : all;
   const known = names.slice(0, MAX_NAMES_SHOWN).join(", ") || "none";
   const rest = all.length > MAX_NAMES_SHOWN ? ", and more that `hidkit show` lists" : "";
-  throw new DeviceError("unknown-setting", `${device.info.name} has no setting ${JSON.stringify(name)}; it has ${known}${rest}`);
+  throw new DeviceError(
+    "unknown-setting",
+    `${device.info.name} has no setting ${JSON.stringify(name)}; it has ${known}${rest}`,
+  );
 }

@@ -69,7 +69,9 @@ function format(report: Report): string {
     ["Match this one", `"if": { "device": { "id": ${JSON.stringify(report.id)} } }`],
   ].filter((row): row is string[] => Boolean(row[1]));
   const settings = [
-    ...Object.entries(report.settingTypes).map(([name, type]) => settingRow(name, formatValue(report.settings[name]), type)),
+    ...Object.entries(report.settingTypes).map(([name, type]) =>
+      settingRow(name, formatValue(report.settings[name]), type),
+    ),
     ...writeOnlyRows(report.writeOnlyTypes),
   ];
   const buttons = report.buttons.map(({ id, configName, name, divertable, motion, virtual }) => [
@@ -105,7 +107,10 @@ function writeOnlyRows(types: Report["writeOnlyTypes"]): string[][] {
 
 /** `keyboardLayout` becomes `Keyboard layout`. */
 function labelOf(name: string): string {
-  const words = name.replace(/\.|(?=[A-Z])/g, " ").toLowerCase().replace(/\bdpi\b/, "DPI");
+  const words = name
+    .replace(/\.|(?=[A-Z])/g, " ")
+    .toLowerCase()
+    .replace(/\bdpi\b/, "DPI");
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 

@@ -1,22 +1,30 @@
 import { createInterface } from "node:readline";
 import { systemClock } from "@hidkit/hid-transport";
 import { playLive } from "@hidkit/runtime/replay";
-import { builtInModels } from "@hidkit/simulator";
+import { builtInModels, builtInReceivers } from "@hidkit/simulator";
+import { readSpecFiles } from "@hidkit/simulator/node";
 import { presentToKernel } from "@hidkit/simulator/uhid";
 import type { GlobalOptions } from "../options.js";
 import { formatTable, note, print, printJson } from "../output.js";
 
 export function listModels({ json }: GlobalOptions): boolean {
   if (json) printJson(builtInModels);
-  else print(formatTable(builtInModels.map(({ name, description }) => [name, description])));
+  else {
+    print(formatTable([...builtInModels, ...builtInReceivers].map(({ name, description }) => [name, description])));
+    note("Also: unpaired:NAME for a device without its receiver, a saved `solaar show` output, or a recording");
+  }
   return true;
 }
 
 /** The devices stay after the end of stdin, until a signal. */
 export async function present(specs: readonly string[]): Promise<boolean> {
   const interrupted = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
-  const { devices, close } = await presentToKernel(specs.flatMap((spec) => spec.split(",")));
-  note(`ready: ${devices.map(({ name }) => name).join(", ")}; script lines are read from stdin; Ctrl-C ends`);
+  const files = await readSpecFiles(specs.flatMap((spec) => spec.split(",")));
+  if (files.recordings.length > 0) throw new Error("A recording runs with --simulate, and not in the kernel");
+  const { devices, close } = await presentToKernel(files.specs);
+  note(
+    `ready: ${devices.map(({ name }) => name).join(", ") || specs.join(", ")}; script lines are read from stdin; Ctrl-C ends`,
+  );
   const lines = createInterface({ input: process.stdin });
   // Unref'd, so that a line that is still waiting does not hold up the exit.
   const clock = {

@@ -21,8 +21,11 @@ export function withTarget(
     for (const { name, error } of manager.problems) note(`warning: ${name}: ${error.message}`);
     const receivers = manager.receivers ?? [];
     const isReceiver = /receiver/i.test(selector) || receivers.some(({ info }) => info.path === selector);
-    const receiver = isReceiver ? await selectReceiver(receivers, /^receiver$/i.test(selector) ? undefined : selector) : undefined;
-    if (receiver?.hidpp) return use({ name: receiver.info.name, hidpp: receiver.hidpp, protocol: { major: 1, minor: 0 } });
+    const receiver = isReceiver
+      ? await selectReceiver(receivers, /^receiver$/i.test(selector) ? undefined : selector)
+      : undefined;
+    if (receiver?.hidpp)
+      return use({ name: receiver.info.name, hidpp: receiver.hidpp, protocol: { major: 1, minor: 0 } });
     const device = selectDevice(manager.devices, selector);
     const { hidpp, info } = device;
     if (!hidpp) throw new DeviceError("unsupported", `${info.name} does not speak HID++`);

@@ -29,10 +29,12 @@ export function checkSetting(
     return report(`unknown setting ${quote(written)}${suggest(written, names)}`);
   }
   if (entry.name === "host") report('cannot be kept as a setting; bind { "host": 2 } to a button');
-  else if (entry.momentary && kept) report(`cannot be kept as a setting; bind { "set": "${entry.name}", "to": … } to a button`);
+  else if (entry.momentary && kept)
+    report(`cannot be kept as a setting; bind { "set": "${entry.name}", "to": … } to a button`);
   for (const value of values) {
     const expected = expectedInstead(entry, inOurTerms(written, value)[1]);
-    if (expected || value === "unset") report(`expected ${expected ?? "a value"}, found ${typeof value === "string" ? quote(value) : value}`);
+    if (expected || value === "unset")
+      report(`expected ${expected ?? "a value"}, found ${typeof value === "string" ? quote(value) : value}`);
   }
 }
 
@@ -49,7 +51,9 @@ function renameAction(action: ActionConfig): void {
 /** Only actions have keys named for these verbs, with a string as their value. */
 function renameActions(value: unknown): void {
   if (typeof value !== "object" || value === null) return;
-  const isAction = Object.entries(value).some(([key, name]) => /^(set|toggle|cycle|step)$/.test(key) && typeof name === "string");
+  const isAction = Object.entries(value).some(
+    ([key, name]) => /^(set|toggle|cycle|step)$/.test(key) && typeof name === "string",
+  );
   if (isAction) renameAction(value);
   for (const part of Object.values(value)) renameActions(part);
 }

@@ -31,7 +31,11 @@ const BOLT_FIRMWARE = [
   [5, 0x00, 0, 0x01, 0x12],
 ];
 
-export const kindOf = ({ model }: Peer): number => ({ keyboard: 1, mouse: 2, headset: 13 })[model.kind];
+/** A receiver's numbers for feature 0x0005's numpad, touchpad, trackball and presenter. */
+const KINDS_BY_TYPE: Record<number, number> = { 2: 3, 4: 9, 5: 8, 6: 4 };
+
+export const kindOf = ({ model }: Peer): number =>
+  KINDS_BY_TYPE[model.deviceType ?? -1] ?? { keyboard: 1, mouse: 2, headset: 13 }[model.kind];
 export const nameOf = ({ model }: Peer): number[] => utf8(model.shortName ?? model.name);
 
 /** How Bolt's slot record and every connection event start. */

@@ -1,11 +1,15 @@
 import { randomUUID } from "node:crypto";
 import { mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import type { Clock } from "@hidkit/hid-transport";
+import { type Clock, systemClock } from "@hidkit/hid-transport";
 import { SimulatorError } from "../errors.js";
 import type { Spec } from "../hardware.js";
+import { playRecording } from "../recording/player.js";
 import type { SavedState } from "../saved-state.js";
 import { createSimulation, type Simulation } from "../simulation.js";
+import { readSpecFiles } from "./spec-files.js";
+
+export { readSpecFiles };
 
 const MAX_STATE_BYTES = 2 ** 22;
 
@@ -41,19 +45,27 @@ async function store(file: string, state: SavedState): Promise<void> {
   }
 }
 
-/** With `stateDir`, starts from the state in that folder, and `close` saves it there if it has changed. */
+/**
+ * A spec may also be the path of a saved `solaar show` output, or of a recording, which is not among the `devices`.
+ * With `stateDir`, starts from the state in that folder, and `close` saves it there if it has changed.
+ */
 export async function openSimulation(
   specs: readonly Spec[],
   options: { stateDir?: string; clock?: Clock } = {},
 ): Promise<Simulation & { close(): Promise<void> }> {
   const file = options.stateDir ? join(options.stateDir, "devices.json") : undefined;
   const state = file ? await load(file) : undefined;
+  const { specs: models, recordings } = await readSpecFiles(specs);
   let simulation: Simulation;
   try {
-    simulation = createSimulation(specs, { clock: options.clock, state });
+    simulation = createSimulation(models, { clock: options.clock, state });
   } catch (error) {
     throw file && error instanceof SimulatorError && error.code === "bad-state" ? badState(file, error) : error;
   }
+  recordings.forEach((recording, index) => {
+    const nodes = playRecording(recording, options.clock ?? systemClock, `recording:${index + 1}`);
+    for (const node of nodes) simulation.backend.attach(node);
+  });
   // A command that only reads must not undo what another one wrote in the meantime.
   let stored = JSON.stringify(simulation.save());
   return {

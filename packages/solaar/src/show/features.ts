@@ -39,7 +39,7 @@ function readDetails(lines: readonly string[]): Pick<ShownFeature, "facts" | "se
     }
     // The device's value follows Solaar's saved one, and replaces it unless it could not be read.
     const isSaved = label.toLowerCase().endsWith(SAVED);
-    const setting = { label: isSaved ? label.slice(0, -SAVED.length) : label, value: readValue(text) };
+    const setting = { label: isSaved ? label.slice(0, -SAVED.length) : label, value: readValue(text), stale: isSaved };
     if (isSaved || setting.label !== savedLabel) settings.push(setting);
     else if (!/^(none$|hid\+\+ error|assertionerror)/i.test(text)) settings.splice(-1, 1, setting);
     savedLabel = isSaved ? setting.label : undefined;

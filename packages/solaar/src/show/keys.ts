@@ -1,7 +1,8 @@
 import { findControl } from "../control-names.js";
 import { findGesture } from "../gesture-names.js";
+import { lookUpIn } from "../name-table.js";
 import { findTask } from "../task-names.js";
-import type { ShownControl, ShownGesture, ShownRemapping } from "./types.js";
+import type { ShownControl, ShownDevice, ShownGesture, ShownRemapping } from "./types.js";
 import { hexNumber } from "./values.js";
 
 const FLAGS = new Map(
@@ -118,4 +119,17 @@ export function readGestures(lines: readonly string[]): ShownGesture[] {
     };
     return id === undefined ? [] : [{ id, enabled: switchAfter("enabled"), diverted: switchAfter("diverted") }];
   });
+}
+
+const findParam = lookUpIn([[1, "ExtraCapabilities PixelZone RatioZone ScaleFactor"]]);
+
+/** The other rows there. Those that hold several numbers come without a value. */
+export function readGestureValues(lines: readonly string[]): Pick<ShownDevice, "gestureParams" | "gestureSpecs"> {
+  const rowsOf = (word: string, idOf: (name: string, number: number) => number | undefined) =>
+    lines.flatMap((line) => {
+      const [, name, number, value] = new RegExp(`^(.*?) ${word} ?\\( ?(\\d+)\\): ?(\\d+)?`, "i").exec(line) ?? [];
+      const id = name === undefined ? undefined : idOf(name, Number(number));
+      return id === undefined ? [] : [{ id, value: value === undefined ? undefined : Number(value) }];
+    });
+  return { gestureParams: rowsOf("value", findParam), gestureSpecs: rowsOf("spec", (_, id) => id) };
 }

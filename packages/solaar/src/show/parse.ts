@@ -1,6 +1,13 @@
 import { SolaarError } from "../errors.js";
 import { isFeatureRow, readFeatures } from "./features.js";
-import { controlFinder, type FindControl, readControls, readGestures, readRemappings } from "./keys.js";
+import {
+  controlFinder,
+  type FindControl,
+  readControls,
+  readGestures,
+  readGestureValues,
+  readRemappings,
+} from "./keys.js";
 import type { ShownDevice, ShownFirmware, ShownReceiver, ShowOutput } from "./types.js";
 import { hexNumber, readBattery, readFirmware, readRateHz } from "./values.js";
 
@@ -114,7 +121,11 @@ function readDevice(block: Block, receiver: ShownReceiver | undefined, find: Fin
     receiver: usbIdOf(header) === undefined ? receiver : undefined,
     wirelessId,
     usbId: usbIdOf(header),
-    transportIds: { bluetooth: transport("btleid") ?? transport("btid"), wireless: transport("wpid"), usb: transport("usbid") },
+    transportIds: {
+      bluetooth: transport("btleid") ?? transport("btid"),
+      wireless: transport("wpid"),
+      usb: transport("usbid"),
+    },
     protocol: major ? [Number(major), Number(minor)] : features.length > 0 ? [2, 0] : undefined,
     serial: hexNumber(field("serial number")),
     unitId: hexNumber(field("unit id")),
@@ -127,6 +138,7 @@ function readDevice(block: Block, receiver: ShownReceiver | undefined, find: Fin
     controls: readControls(block.controls, find),
     remappings: readRemappings(block.remappings, find),
     gestures: readGestures(block.gestures),
+    ...readGestureValues(block.gestures),
   };
 }
 

@@ -5,6 +5,8 @@ export interface ShownSetting {
   /** In the language that Solaar ran in. */
   readonly label: string;
   readonly value: ShownValue;
+  /** It is the value that Solaar had saved, since it printed none from the device. */
+  readonly stale: boolean;
 }
 
 export interface ShownFeature {
@@ -49,6 +51,12 @@ export interface ShownGesture {
   /** Absent if it cannot be switched. */
   readonly enabled?: boolean;
   readonly diverted?: boolean;
+}
+
+/** A parameter or a spec of feature 0x6501. */
+export interface ShownGestureValue {
+  readonly id: number;
+  readonly value?: number;
 }
 
 export interface ShownFirmware {
@@ -106,6 +114,8 @@ export interface ShownDevice {
   readonly controls: readonly ShownControl[];
   readonly remappings: readonly ShownRemapping[];
   readonly gestures: readonly ShownGesture[];
+  readonly gestureParams: readonly ShownGestureValue[];
+  readonly gestureSpecs: readonly ShownGestureValue[];
 }
 
 export interface ShowOutput {

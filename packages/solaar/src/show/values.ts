@@ -51,7 +51,14 @@ export function readFirmware(kind: string, text: string): ShownFirmware {
   return { type, prefix: /^\d{1,2}$/.test(text) ? String.fromCharCode(Number(text)) : "", version: 0 };
 }
 
-const LEVELS = { critical: "critical", empty: "critical", low: "low", good: "good", average: "good", full: "full" } as const;
+const LEVELS = {
+  critical: "critical",
+  empty: "critical",
+  low: "low",
+  good: "good",
+  average: "good",
+  full: "full",
+} as const;
 
 /** Such as `55% 3867mV , discharging, next level 20%.` or `good, BatteryStatus.RECHARGING.` */
 export function readBattery(printed: string): ShownBattery {
