@@ -4,6 +4,7 @@ export {
   resolveSettingName,
   type SettingAlias,
   solaarSettingNames,
+  translateValue,
 } from "./catalog/aliases.js";
 export { expectedInstead } from "./catalog/check.js";
 export type { CatalogEntry } from "./catalog/entry.js";

@@ -2,12 +2,12 @@ import {
   catalogEntry,
   type Device,
   DeviceError,
-  normalSettingValue,
   parseSettingValue,
   readSolaarValue,
   resolveSettingName,
   type Setting,
   type SettingValue,
+  translateValue,
 } from "@hidkit/devices";
 import { requireAwake, withDevices } from "../devices.js";
 import type { GlobalOptions } from "../options.js";
@@ -24,26 +24,34 @@ export function get(selector: string, name: string, options: GlobalOptions): Pro
 }
 
 export function set(selector: string, name: string, text: string, options: GlobalOptions): Promise<boolean> {
-  return withSetting(selector, name, options, async (setting, device) => {
-    const value = parseValue(setting, name, text);
-    await setting.write(value);
-    // A device that has gone to another host cannot be asked.
-    const kept = setting.writeOnly || catalogEntry(setting.name)?.momentary ? value : await setting.read();
-    if (kept !== value) throw new DeviceError("refused", `${device.info.name} kept ${setting.name} at ${kept}`);
-    if (options.json) printJson(value);
+  return withSetting(selector, name, options, async (main, device) => {
+    const changes = await changesMeant(device, main, name, text);
+    for (const [setting, value] of changes) {
+      await setting.write(value);
+      // A device that has gone to another host cannot be asked.
+      const kept = setting.writeOnly || catalogEntry(setting.name)?.momentary ? value : await setting.read();
+      if (kept !== value) throw new DeviceError("refused", `${device.info.name} kept ${setting.name} at ${kept}`);
+    }
+    if (options.json) printJson(changes[0]?.[1]);
   });
 }
 
 /** Under Solaar's name, a value means what it does there, unless only our meaning fits. */
-function parseValue(setting: Setting, name: string, text: string): SettingValue {
-  const typed = readSolaarValue(text);
-  const translated = resolveSettingName(name)?.translate(typed);
-  try {
-    if (translated !== undefined && translated !== typed) return parseSettingValue(setting, String(translated));
-  } catch {
-    // The error below speaks of what was typed.
+async function changesMeant(
+  device: Device,
+  main: Setting,
+  name: string,
+  text: string,
+): Promise<[Setting, SettingValue][]> {
+  const isOurs = name.toLowerCase() === main.name.toLowerCase();
+  // On Solaar's command line, unlike in its files, hosts count from 1.
+  const typed = main.name === "host" ? text : readSolaarValue(text);
+  const changes: [Setting, SettingValue][] = [];
+  for (const [ours, value] of isOurs ? [] : translateValue(resolveSettingName(name), typed)) {
+    const setting = ours === main.name ? main : await device.setting(ours);
+    if (setting) changes.push([setting, parseSettingValue(setting, String(value))]);
   }
-  return normalSettingValue(setting, parseSettingValue(setting, text));
+  return changes.length > 0 ? changes : [[main, parseSettingValue(main, text)]];
 }
 
 function withSetting(
@@ -55,7 +63,7 @@ function withSetting(
   return withDevices(selector, options, async (devices) => {
     for (const device of devices) {
       await requireAwake(device);
-      const ours = resolveSettingName(name)?.name ?? name;
+      const ours = resolveSettingName(name)[0]?.name ?? name;
       await use((await device.setting(ours)) ?? (await findInAnyCase(device, ours)), device);
     }
     return true;

@@ -16,7 +16,7 @@ export function causeOf(error: unknown): string {
 }
 
 /** `-` is stdin. An endless file is refused as soon as it passes the limit. */
-export async function readText(file: string): Promise<string> {
+export async function readBytes(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let length = 0;
   try {
@@ -28,11 +28,15 @@ export async function readText(file: string): Promise<string> {
   } catch (error) {
     throw new FileError({ file }, `cannot read the file: ${causeOf(error)}`);
   }
-  return decodeText(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
+}
+
+export async function readText(file: string): Promise<string> {
+  return decodeText(await readBytes(file));
 }
 
 /** The file is whole and on the disk when this returns. Without `replace`, one that exists is an error. */
-export function saveDurably(file: string, text: string, { replace = false } = {}): void {
+export function saveDurably(file: string, text: string | Uint8Array, { replace = false } = {}): void {
   const draft = `${file}.${process.pid}.tmp`;
   try {
     mkdirSync(dirname(file), { recursive: true });

@@ -1,15 +1,28 @@
 // The names and values of device settings, in "settings" and in actions.
-import { catalogEntry, expectedInstead, resolveSettingName, type SettingValue, settingCatalog } from "@hidkit/devices";
+import {
+  catalogEntry,
+  expectedInstead,
+  resolveSettingName,
+  type SettingValue,
+  settingCatalog,
+  translateValue,
+} from "@hidkit/devices";
 import { quote, suggest } from "../diagnostics.js";
 import type { ActionConfig, Config } from "./types.js";
 
-/** Our name and value for what was written. A value that Solaar would not take under its name may still be ours. */
-function inOurTerms(written: string, value: SettingValue = "unset"): [name: string, value: SettingValue] {
-  const alias = resolveSettingName(written);
-  const entry = alias && catalogEntry(alias.name);
-  if (!alias || !entry || value === "unset") return [alias?.name ?? written, value];
-  const translated = alias.translate(value);
-  return [alias.name, translated === undefined || expectedInstead(entry, translated) ? value : translated];
+type Pair = [name: string, value: SettingValue];
+
+/** Our names and values for what was written. A value that Solaar would not take under its name may still be ours. */
+function allInOurTerms(written: string, value: SettingValue): Pair[] {
+  const aliases = resolveSettingName(written);
+  if (value === "unset" && aliases.length > 0) return aliases.map(({ name }) => [name, value]);
+  const translated = translateValue(aliases, value);
+  return translated.length > 0 ? translated : [[aliases[0]?.name ?? written, value]];
+}
+
+/** An action changes one setting. */
+function inOurTerms(written: string, value: SettingValue = "unset"): Pair {
+  return allInOurTerms(written, value)[0] ?? [written, value];
 }
 
 export function settingType(written: string): string | undefined {
@@ -26,7 +39,8 @@ export function checkSetting(
   const entry = catalogEntry(inOurTerms(written)[0]);
   if (!entry) {
     const names = settingCatalog.map((known) => known.name);
-    return report(`unknown setting ${quote(written)}${suggest(written, names)}`);
+    report(`unknown setting ${quote(written)}${suggest(written, names)}`);
+    return;
   }
   if (entry.name === "host") report('cannot be kept as a setting; bind { "host": 2 } to a button');
   else if (entry.momentary && kept)
@@ -61,7 +75,7 @@ function renameActions(value: unknown): void {
 /** Rewrites Solaar's names and values in a checked config, so that schemes merge whichever name each one uses. */
 export function useOurSettingNames(config: Config): void {
   for (const scheme of config.schemes) {
-    const settings = Object.entries(scheme.settings ?? {}).map(([name, value]) => inOurTerms(name, value));
+    const settings = Object.entries(scheme.settings ?? {}).flatMap(([name, value]) => allInOurTerms(name, value));
     if (scheme.settings) scheme.settings = Object.fromEntries(settings);
   }
   renameActions(config);

@@ -88,7 +88,7 @@ function setAction(name: string, value: Item): ActionConfig | undefined {
     return Number.isInteger(host) && host >= 1 && host <= 255 ? { host } : undefined;
   }
   const toggles = isNull(value) || textOf(value) === "~";
-  const setting = translateSetting(name, toggles ? { ...value, text: "1" } : value);
+  const [setting] = translateSetting(name, toggles ? { ...value, text: "1" } : value);
   if (toggles) return typeof setting?.value === "boolean" ? { toggle: setting.name } : undefined;
   return setting?.value === undefined ? undefined : { set: setting.name, to: setting.value };
 }

@@ -1,13 +1,13 @@
 // config.yaml: a version, and then one entry for each device.
 import { type SettingValue, solaarSettingNames } from "@hidkit/devices";
+import { controlName } from "@hidkit/solaar";
 import { ConfigError, type Diagnostics, quote, suggest } from "../diagnostics.js";
 import { modelName } from "../match.js";
 import { buttonName } from "../native/buttons.js";
 import type { LocatedConfig } from "../native/read.js";
 import { type ActionConfig, CONFIG_VERSION, type DeviceMatcher, type Scheme } from "../native/types.js";
-import { controlName } from "./controls.js";
 import { GESTURE_BUTTON } from "./rules.js";
-import { translateSetting } from "./settings.js";
+import { type Translation, translateSetting } from "./settings.js";
 import { booleanOf, type Item, isNull, itemsOf, numberOf, textOf } from "./yaml.js";
 
 type Fields = ReadonlyMap<string, Item>;
@@ -131,10 +131,13 @@ function translateDevice(fields: Fields, diagnostics: Diagnostics): Scheme {
 }
 
 /** A map in Solaar is one setting for each key here. */
-function translateParts(setting: string, item: Item): (readonly [string, ReturnType<typeof translateSetting>])[] {
+function translateParts(setting: string, item: Item): (readonly [part: string, Translation | undefined])[] {
   const whole = translateSetting(setting, item);
-  if (whole || !item.map) return [[setting, whole]];
-  return item.map.map(([key, value]) => [key, translateSetting(setting, value, key)]);
+  if (whole.length > 0 || !item.map) return whole.map((one) => [setting, one]);
+  return item.map.flatMap(([key, value]) => {
+    const [first, ...rest] = translateSetting(setting, value, key);
+    return [first, ...rest].map((one) => [key, one] as const);
+  });
 }
 
 function nearSetting(key: string): string {

@@ -1,20 +1,17 @@
-import { catalogEntry, expectedInstead, fromSolaar, readSolaarValue, type SettingValue } from "@hidkit/devices";
+import { fromSolaar, readSolaarValue, type SettingValue, translateValue } from "@hidkit/devices";
 import { booleanOf, type Item, textOf } from "./yaml.js";
 
-/** Nothing for a setting that we lack, and no `value` for one that it cannot have. */
-export function translateSetting(
-  setting: string,
-  item: Item,
-  key?: string,
-): { name: string; value?: SettingValue } | undefined {
-  const alias = fromSolaar(setting, key);
-  const entry = alias && catalogEntry(alias.name);
-  if (!alias || !entry) return undefined;
-  const { name } = entry;
-  if (item.text === undefined) return { name };
+export interface Translation {
+  readonly name: string;
+  /** Absent if the setting cannot have the value. */
+  readonly value?: SettingValue;
+}
+
+/** Our settings for one of Solaar's, or for one key of it. None for one that we lack. */
+export function translateSetting(setting: string, item: Item, key?: string): Translation[] {
+  const aliases = fromSolaar(setting, key);
   // YAML has more words for a switch than Solaar's command line.
-  const readings = [readSolaarValue(textOf(item)), booleanOf(item) ?? []].flat();
-  const values = readings.map(alias.translate);
-  const value = values.find((one) => one !== undefined && !expectedInstead(entry, one));
-  return typeof value === "number" && !Number.isFinite(value) ? { name } : { name, value };
+  const readings = item.text === undefined ? [] : [readSolaarValue(textOf(item)), booleanOf(item) ?? []].flat();
+  const pairs = readings.map((reading) => translateValue(aliases, reading)).find((found) => found.length > 0);
+  return pairs?.map(([name, value]) => ({ name, value })) ?? aliases.slice(0, 1).map(({ name }) => ({ name }));
 }

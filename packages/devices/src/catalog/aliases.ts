@@ -1,4 +1,5 @@
 import type { SettingValue } from "../setting.js";
+import { expectedInstead } from "./check.js";
 import { catalogEntry, settingCatalog, settingFamilies, solaarSettings } from "./index.js";
 
 export interface SettingAlias {
@@ -12,14 +13,24 @@ const loosely = (name: string) => name.trim().toLowerCase().replaceAll("_", "-")
 
 export const solaarSettingNames: readonly string[] = [...new Set(solaarSettings.map(({ name }) => name))];
 
-/** Our setting for one of Solaar's. `key` picks from those that are maps there, by number or by label. */
-export function fromSolaar(setting: string, key?: string): SettingAlias | undefined {
-  for (const { name: theirs, ours, value } of solaarSettings) {
-    if (loosely(theirs) !== loosely(setting) || (typeof ours === "string") !== (key === undefined)) continue;
+/** Our settings for one of Solaar's, the main one first. `key` picks from a map there, by number or by label. */
+export function fromSolaar(setting: string, key?: string): SettingAlias[] {
+  return solaarSettings.flatMap(({ name: theirs, ours, value }) => {
+    if (loosely(theirs) !== loosely(setting) || (typeof ours === "string") !== (key === undefined)) return [];
     const name = typeof ours === "string" ? ours : ours(key ?? "");
-    if (name && catalogEntry(name)) return { name, translate: (given) => (value ? value(given, key) : given) };
-  }
-  return undefined;
+    return name && catalogEntry(name) ? [{ name, translate: (given) => (value ? value(given, key) : given) }] : [];
+  });
+}
+
+/** The values that the aliases give, without those that no device would take. */
+export function translateValue(
+  aliases: readonly SettingAlias[],
+  value: SettingValue,
+): [name: string, value: SettingValue][] {
+  return aliases.flatMap(({ name, translate }) => {
+    const [entry, ours] = [catalogEntry(name), translate(value)];
+    return entry && ours !== undefined && !expectedInstead(entry, ours) ? [[name, ours]] : [];
+  });
 }
 
 /** Mends the letter case of a name, or of the fixed parts of a family's. */
@@ -35,10 +46,10 @@ function inOurCase(name: string): string | undefined {
   return undefined;
 }
 
-/** The setting that a person means: ours in any letter case, or Solaar's as `name` or `name.key`. Ours comes first. */
-export function resolveSettingName(name: string): SettingAlias | undefined {
+/** The settings that a person means: ours in any letter case, or Solaar's as `name` or `name.key`. Ours comes first. */
+export function resolveSettingName(name: string): SettingAlias[] {
   const ours = catalogEntry(name) ? name : inOurCase(name);
-  if (ours) return { name: ours, translate: (value) => value };
+  if (ours) return [{ name: ours, translate: (value) => value }];
   const dot = name.indexOf(".");
   return dot < 0 ? fromSolaar(name) : fromSolaar(name.slice(0, dot), name.slice(dot + 1));
 }

@@ -14,5 +14,5 @@ export function expectedInstead(entry: CatalogEntry, value: SettingValue): strin
     return isKnown ? undefined : `one of ${choices.join(", ")}`;
   }
   if (typeof value !== type) return type === "boolean" ? "true or false" : `a ${type}`;
-  return typeof value === "number" && (value < min || value > max) ? `${min} to ${max}` : undefined;
+  return typeof value === "number" && !(value >= min && value <= max) ? `${min} to ${max}` : undefined;
 }

@@ -48,6 +48,8 @@ export class Desk {
     { state, online, model }: SimulatedDevice,
     { type, amount }: { type: "wheel" | "hwheel"; amount: number },
   ): boolean {
+    // A crown, and a thumb wheel that reports as a gesture, count fractions themselves.
+    if (type === "hwheel" && (model.kind !== "mouse" || state.extras.gesturesDiverted !== 0)) return false;
     const { diverted, invert } = type === "wheel" ? state.wheel : state.thumbwheel;
     const isScaledRight = type === "hwheel" || !model.wheel || state.wheel.hires === Boolean(model.link.kernelDriver);
     return amount % UNITS_PER_NOTCH !== 0 && online && !diverted && !invert && isScaledRight;

@@ -53,7 +53,7 @@ function batteryTraits(device: ShownDevice): Partial<DeviceModel> {
   const { percent: exact, nextPercent, level, millivolts, charging } = battery;
   const percent = within(exact, 0, 100) ?? (level ? LEVEL_PERCENT[level] : 50);
   const steps = [100, percent, nextPercent ?? 0, ...[50, 20, 5].filter((step) => step < (nextPercent ?? percent))];
-  const register = exact === undefined ? 0x07 : 0x0d;
+  const register = exact === undefined ? (0x07 as const) : (0x0d as const);
   return {
     battery: defined({ percent, charging, millivolts, register: protocol?.[0] === 1 ? register : undefined }),
     batteryGauge: defined({

@@ -39,6 +39,6 @@ export function numberOf(word: ShownValue | undefined, words: readonly string[])
 }
 
 /** An absent member must not override a default that it is spread over. */
-export function defined<T extends object>(object: T): T {
+export function defined<const T extends object>(object: T): T {
   return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
 }

@@ -1,1 +1,0 @@
-export { CONTROL_NAMES, controlName, findControl } from "@hidkit/solaar";
