@@ -25,3 +25,5 @@ export {
   normalSettingValue,
   parseSettingValue,
 } from "./setting-value.js";
+export { rememberLighting } from "./hidpp/settings/lighting/lights.js";
+export type { LightingStore } from "./hidpp/settings/lighting/memory.js";

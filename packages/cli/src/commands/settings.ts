@@ -4,12 +4,15 @@ import {
   DeviceError,
   parseSettingValue,
   readSolaarValue,
+  rememberLighting,
   resolveSettingName,
   type Setting,
   type SettingValue,
   translateValue,
 } from "@hidkit/devices";
+import { simulationSpecs } from "@hidkit/runtime/system";
 import { requireAwake, withDevices } from "../devices.js";
+import { lightingStore } from "../lighting-store.js";
 import type { GlobalOptions } from "../options.js";
 import { print, printJson } from "../output.js";
 
@@ -26,6 +29,7 @@ export function get(selector: string, name: string, options: GlobalOptions): Pro
 export function set(selector: string, name: string, text: string, options: GlobalOptions): Promise<boolean> {
   return withSetting(selector, name, options, async (main, device) => {
     const changes = await changesMeant(device, main, name, text);
+    rememberLighting(device, lightingStore(device.info.id, simulationSpecs(options.simulate).length > 0));
     for (const [setting, value] of changes) {
       await setting.write(value);
       // A device that has gone to another host cannot be asked.

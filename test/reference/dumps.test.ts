@@ -1,0 +1,117 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { catalogEntry, openDevices } from "@hidkit/devices";
+import { VirtualClock } from "@hidkit/hid-transport/mock";
+import { createSimulation, modelsFromSolaarShow } from "@hidkit/simulator";
+import { parseSolaarShow } from "@hidkit/solaar";
+import { expect, test } from "vitest";
+import { referencePath } from "./reference-dir.js";
+
+const folder = referencePath("corpus/devices");
+const dumps = readdirSync(folder).map((file) => ({ file, text: readFileSync(`${folder}/${file}`, "utf8") }));
+
+/** Shares nothing with the product's reader. A table starts at each Root. */
+function tablesIn(text) {
+  const tables = [];
+  for (const [, index, unknown, braced] of text.matchAll(/(\d+): (?:unknown:(\w{4}) +|[A-Z][\w ]*)\{(\w{4})\}/g)) {
+    if (index === "0") tables.push([]);
+    tables.at(-1).push({ index: Number(index), id: Number.parseInt(unknown ?? braced, 16) });
+  }
+  return tables;
+}
+
+async function simulate(text, state) {
+  const clock = new VirtualClock();
+  const simulation = createSimulation(modelsFromSolaarShow(text), { clock, state });
+  const manager = await clock.run(openDevices(simulation.backend, { clock }));
+  expect(manager.problems).toEqual([]);
+  return { clock, simulation, devices: manager.devices };
+}
+
+function samplesOf(setting) {
+  if (setting.kind === "toggle") return [true, false];
+  if (setting.kind === "choice") return [...new Set([setting.choices.at(-1), setting.choices[1] ?? setting.choices[0], setting.choices[0]])];
+  return [setting.max, Math.min(setting.min + setting.step, setting.max), setting.min];
+}
+
+const withTables = dumps.filter(({ text }) => tablesIn(text).length > 0);
+
+test("the corpus has its dumps", () => {
+  expect(withTables.length).toBeGreaterThanOrEqual(80);
+});
+
+test.each(withTables)("$file gives its feature table, controls and name", async ({ text }) => {
+  const { clock, devices } = await simulate(text);
+  const tables = [];
+  let controls = 0;
+  for (const device of devices) {
+    const { features } = await clock.run(device.details());
+    if (features) tables.push(features.map(({ index, id }) => ({ index, id })));
+    expect(text).toContain(device.info.name);
+    controls += (await clock.run(device.inputs())).controls.filter(({ id }) => id < 0x1000).length;
+    await clock.run(device.battery());
+  }
+  expect(tables).toEqual(tablesIn(text));
+  const stated = Array.from(text.matchAll(/Has (\d+) reprogrammable keys/g), ([, count]) => Number(count));
+  const listed = parseSolaarShow(text).devices.flatMap((device) => device.controls);
+  expect(listed.filter(({ id, task }) => !id || task === undefined)).toEqual([]);
+  expect(controls).toBe(stated.reduce((sum, count) => sum + count, 0));
+});
+
+test.each(dumps.filter(({ text }) => /Protocol +: HID/.test(text)))("every setting of $file survives set and get", async ({ text }) => {
+  const { clock, simulation, devices } = await simulate(text);
+  const untouched = simulation.save();
+  for (const [at, device] of devices.entries()) {
+    for (const setting of await clock.run(device.settings({ writeOnly: true }))) {
+      if (catalogEntry(setting.name).momentary) continue;
+      // Each step in a simulation of its own, as commands are.
+      for (const value of setting.name.startsWith("lighting.key.") ? [] : samplesOf(setting)) {
+        const writer = await simulate(text, untouched);
+        await writer.clock.run((await writer.clock.run(writer.devices[at].setting(setting.name))).write(value));
+        if (setting.writeOnly) continue;
+        const reader = await simulate(text, writer.simulation.save());
+        const kept = await reader.clock.run((await reader.clock.run(reader.devices[at].setting(setting.name))).read());
+        expect.soft({ [setting.name]: kept }).toEqual({ [setting.name]: value });
+      }
+    }
+  }
+});
+
+const VALUES = [
+  [/Sensitivity \(DPI\) +: (\d+)$|Sensibili\S+ \((?:PPP|DPI)\) +: (\d+)$|灵敏度 \(DPI\) +: (\d+)$/m, "dpi", Number],
+  [/Polling Rate \(ms\) +: (\d)|Report Rate {4,}: (\d)ms/, "reportRate", (ms) => 1000 / ms],
+  [/(?:Swap Fx function|Intercambiar función Fx) +: (\w+)/, "fnSwap", (word) => word === "True"],
+  [/(?:Thumb Wheel Direction|Dirección de la Rueda del Pulgar) +: (\w+)/, "thumbwheel.invert", (word) => word === "True"],
+  [/Scroll Wheel Resolution +: (\w+)/, "wheel.hires", (word) => word === "True"],
+  [/Scroll Wheel Ratcheted +: (\w+)/, "smartshift.on", (word) => word === "Ratcheted"],
+  [/(?:Sidetone|Efekt lokalny) +: (\d+)/, "sidetone", Number],
+  [/(?:Power Management|Zarządzanie energią) +: (\d+)/, "autoPowerOff", Number],
+  [/(?:Equalizer|Korektor) +: \{0: (\d+)/, "equalizer.32", Number],
+  [/Brightness Control +: (\d+)/, "brightness", Number],
+  [/Backlight +: (\w+)/, "backlight.on", (word) => word === "True"],
+  [/Disable keys +: .*Insert:(\w+)/, "disabledKeys.insert", (word) => word === "True"],
+  [/(?:Set OS|Especificar SO) +: (\w+)/, "platform", (word) => word.toLowerCase()],
+  [/(?:Change Host|Cambiar Host|改变主机) +: (\d)/, "host", Number],
+  [/Friendly Name: (.*\S)/, "friendlyName", String],
+  [/Device Mode: (\S+)/, "onboard.mode", (word) => (word === "Host" ? "host" : "onboard")],
+];
+
+test.each(VALUES)("%s is what %s reads", async (pattern, name, convert) => {
+  const having = dumps.filter(({ text }) => pattern.test(text) && tablesIn(text).length === 1);
+  expect(having.length).toBeGreaterThan(0);
+  for (const { file, text } of having) {
+    const { clock, devices } = await simulate(text);
+    const value = await clock.run(devices[0].setting(name).then((setting) => setting?.read()));
+    expect.soft({ file, value }).toEqual({ file, value: convert(pattern.exec(text).slice(1).find(Boolean)) });
+  }
+});
+
+test("a battery reads as printed", async () => {
+  for (const { file, text } of withTables) {
+    const [, percent, millivolts] = /^ +Battery: (?:(\d+)%)? ?(?:(\d+)mV)?/m.exec(text) ?? [];
+    if (!percent && !millivolts) continue;
+    const { clock, devices } = await simulate(text);
+    const battery = await clock.run(devices[0].battery());
+    const expected = millivolts ? { millivolts: Number(millivolts) } : { percent: Number(percent) };
+    expect.soft({ file, ...battery }).toMatchObject({ file, ...expected });
+  }
+});
