@@ -59,6 +59,8 @@ export interface Inputs {
   /** Keeps the wheel's resolution and direction. */
   divertWheel(wheel: WheelName, diverted: boolean): Promise<void>;
   readWheelDiversion(wheel: WheelName): Promise<boolean>;
+  /** Ends the diversions of touch gestures, which only other programs make. Resolves with whether there were any. */
+  giveBackGestures?(): Promise<boolean>;
 }
 
 export type DeviceEvent =

@@ -12,6 +12,8 @@ export { catalogEntry, familyPattern, settingCatalog, settingFamilies } from "./
 export { parseColor } from "./color.js";
 export type * from "./device.js";
 export { DeviceError, type DeviceErrorCode } from "./errors.js";
+export { rememberLighting } from "./hidpp/settings/lighting/lights.js";
+export type { LightingStore } from "./hidpp/settings/lighting/memory.js";
 export * from "./hosts/index.js";
 export { type OpenDevicesOptions, openDevices } from "./manager.js";
 export * from "./profiles/index.js";
@@ -25,5 +27,3 @@ export {
   normalSettingValue,
   parseSettingValue,
 } from "./setting-value.js";
-export { rememberLighting } from "./hidpp/settings/lighting/lights.js";
-export type { LightingStore } from "./hidpp/settings/lighting/memory.js";

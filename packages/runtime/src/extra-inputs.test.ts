@@ -40,16 +40,16 @@ test("the crown turns, is pressed and tapped, and keeps what is not bound", asyn
   expect([rig.mouse.state.crown.diverted, rig.warnings]).toEqual([false, []]);
 });
 
-test.each([
-  ["mx-master-2s", { thumbwheel: { left: { keys: "a" } } }, "hwheel", (state) => state.extras.gesturesDiverted === 1],
-  ["m185", { wheel: { down: { keys: "a" } } }, "wheel", (state) => state.wheel.diverted],
-])("the wheel of %s is diverted, and its other way scrolls", async (spec, scheme, wheel, isDiverted) => {
-  const rig = await start(spec, [scheme]);
-  expect(isDiverted(rig.mouse.state)).toBe(true);
-  expect(await rig.play(`${wheel} -120, ${wheel} 120`)).toBe(`${tap("A")}, ${wheel} 120`);
-  await rig.stop();
-  expect([isDiverted(rig.mouse.state), rig.warnings]).toEqual([false, []]);
-});
+test.each([["m185", { wheel: { down: { keys: "a" } } }, "wheel", (state) => state.wheel.diverted]])(
+  "the wheel of %s is diverted, and its other way scrolls",
+  async (spec, scheme, wheel, isDiverted) => {
+    const rig = await start(spec, [scheme]);
+    expect(isDiverted(rig.mouse.state)).toBe(true);
+    expect(await rig.play(`${wheel} -120, ${wheel} 120`)).toBe(`${tap("A")}, ${wheel} 120`);
+    await rig.stop();
+    expect([isDiverted(rig.mouse.state), rig.warnings]).toEqual([false, []]);
+  },
+);
 
 test.each([
   ["g815", [0x1001, 0x1002, 0x1101, 0x1200], { g1: { keys: "ctrl+a" }, m1: { keys: "b" } }],
@@ -78,7 +78,7 @@ test("reset gives back what a program that has died had diverted", async () => {
   master.extras.gesturesDiverted = 1;
   const manager = await clock.run(openDevices(backend, { clock }));
   const restored = await clock.run(Promise.all(manager.devices.map(resetDevice)));
-  expect(restored.flat().sort()).toEqual(["Crown", "G keys", "thumbwheel", "wheel"]);
+  expect(restored.flat().sort()).toEqual(["Crown", "G keys", "gestures", "wheel"]);
   expect([g815.macroKeys.diverted, craft.crown.diverted, m185.wheel.diverted, master.extras.gesturesDiverted]).toEqual([
     false,
     false,

@@ -21,5 +21,6 @@ export async function resetDevice(device: Device): Promise<string[]> {
     await inputs.divertWheel(wheel, false);
     restored.push(wheel);
   }
+  if (await inputs.giveBackGestures?.()) restored.push("gestures");
   return restored;
 }

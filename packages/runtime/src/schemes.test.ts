@@ -12,7 +12,7 @@ describe("report 26: a mouse is grabbed only when a scheme needs it", () => {
     ["mx-master-3s", { buttons: { back: { keys: "a" } }, wheel: { up: { keys: "b" } } }, false],
     ["mx-master-3s", { mappings: [{ button: "middle", modifiers: ["alt"], tap: { keys: "a" } }] }, false],
     ["mx-master-3s", { buttons: { left: { keys: "a" } } }, true],
-    ["mx-master-2s", { thumbwheel: { left: { keys: "a" } } }, false],
+    ["mx-master-2s", { thumbwheel: { left: { keys: "a" } } }, true],
     ["plain-mouse", { thumbwheel: { left: { keys: "a" } } }, true],
     ["mx-master-3s", { if: { app: "gimp" }, ...reverse }, true],
     ["plain-mouse", { buttons: { back: { keys: "a" } } }, true],

@@ -16,6 +16,8 @@ function readingsOf(item: Item): SettingValue[] {
 /** Our settings for one of Solaar's, or for one key of it. None for one that we lack. */
 export function translateSetting(setting: string, item: Item, key?: string): Translation[] {
   const aliases = fromSolaar(setting, key);
-  const pairs = readingsOf(item).map((reading) => translateValue(aliases, reading)).find((found) => found.length > 0);
+  const pairs = readingsOf(item)
+    .map((reading) => translateValue(aliases, reading))
+    .find((found) => found.length > 0);
   return pairs?.map(([name, value]) => ({ name, value })) ?? aliases.slice(0, 1).map(({ name }) => ({ name }));
 }

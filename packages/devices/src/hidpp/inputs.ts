@@ -1,3 +1,4 @@
+import { gestures } from "@hidkit/hidpp";
 import type { Inputs, WheelName } from "../device.js";
 import { DeviceError } from "../errors.js";
 import { hex4 } from "../identity.js";
@@ -5,7 +6,7 @@ import { openControlTable } from "./input-sources/control-table.js";
 import { openCrown } from "./input-sources/crown.js";
 import { openMacroKeys } from "./input-sources/macro-keys.js";
 import type { ControlInput, InputContext, WheelInput } from "./input-sources/source.js";
-import { openHiresWheel, openLowresWheel, openThumbGesture, openThumbWheel } from "./input-sources/wheels.js";
+import { openHiresWheel, openLowresWheel, openThumbWheel } from "./input-sources/wheels.js";
 
 export type { InputContext };
 
@@ -15,7 +16,7 @@ export async function openInputs(context: InputContext): Promise<Inputs> {
     await openControlTable(context),
     await openMacroKeys(context),
     (await openHiresWheel(context)) ?? (await openLowresWheel(context)),
-    (await openThumbWheel(context)) ?? (await openThumbGesture(context)) ?? (await openCrown(context)),
+    (await openThumbWheel(context)) ?? (await openCrown(context)),
   ].filter((source) => source !== undefined);
   // Only now that nothing can fail: a second attempt must not leave two sets of listeners.
   for (const source of sources) source.listen();
@@ -48,5 +49,12 @@ export async function openInputs(context: InputContext): Promise<Inputs> {
       }),
     divertWheel: (name, diverted) => guard(async () => findWheel(name).divert(diverted)),
     readWheelDiversion: (name) => guard(async () => findWheel(name).read()),
+    giveBackGestures: () =>
+      guard(async () => {
+        const feature = await context.device.feature(gestures);
+        const diverted = (await feature?.getDiverted()) ?? [];
+        for (const id of diverted) await feature?.setDiverted(id, false);
+        return diverted.length > 0;
+      }),
   };
 }

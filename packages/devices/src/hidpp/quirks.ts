@@ -8,9 +8,4 @@ export const quirks = {
    * not on the older MX Master 3 (PixlOne/logiops#349). Solaar draws the line at the same version.
    */
   staleFirstMotion: (controls: Controls): boolean => controls.version >= 5,
-  /**
-   * An estimate: no source says how many counts of an MX Master's diverted thumb wheel make a notch. An ordinary turn
-   * gives 2 to 7 in each report, and a fast one up to 34; left is negative (pwr-Solaar/Solaar#3039).
-   */
-  thumbGestureCountsPerNotch: 8,
 };

@@ -5,8 +5,13 @@ const STEPS = [100, 50, 20, 5];
 
 const isFull = ({ state: { battery } }: Unit) => battery.charging && battery.percent >= 100;
 const chargeStatus = (unit: Unit) => (isFull(unit) ? 3 : bits(unit.state.battery.charging));
+
 /** A straight line from 3.5 to 4.2 V. A real cell's curve is not, so a reader's estimate differs from `percent`. */
-const millivolts = ({ state }: Unit) => be16(Math.round(3500 + 7 * state.battery.percent));
+function millivolts({ state: { battery }, model }: Unit): number[] {
+  const given = battery.percent === model.battery?.percent ? model.battery.millivolts : undefined;
+  return be16(given ?? Math.round(3500 + 7 * battery.percent));
+}
+
 /** From 0, critical, to 3, full. */
 const level = ({ state }: Unit) => [5, 20, 50].filter((limit) => state.battery.percent > limit).length;
 

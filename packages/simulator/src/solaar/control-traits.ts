@@ -53,11 +53,11 @@ const MODIFIERS = ["cntrl", "shift", "alt", "meta"];
 const [KEYBOARD, CONSUMER] = [1, 7];
 
 function controlsOf(device: ShownDevice, kind: DeviceModel["kind"]): Control[] {
-  const table = new Map<number, Control>();
-  for (const { id, task = 0, flags, position, group, groupMask } of device.controls.slice(0, MAX_CONTROLS)) {
-    if (id) table.set(id, { ...BY_TASK.get(task), id, task, flags, position, group, groupMask });
-  }
-  const listed = [...table.values()];
+  const listed = device.controls
+    .slice(0, MAX_CONTROLS)
+    .flatMap(({ id, task = 0, flags, position, group, groupMask }) =>
+      id ? [{ ...BY_TASK.get(task), id, task, flags, position, group, groupMask }] : [],
+    );
   const plain = kind === "mouse" ? FIVE_BUTTONS : kind === "keyboard" ? TYPING_KEYS.map((key) => ({ key })) : [];
   return [...listed, ...plain.filter(({ key }) => !listed.some((control) => control.key === key))];
 }

@@ -1,9 +1,5 @@
-import { gestures, hiresWheel, lowresWheel, thumbWheel } from "@hidkit/hidpp";
-import { ifTold } from "../info.js";
-import { quirks } from "../quirks.js";
+import { hiresWheel, lowresWheel, thumbWheel } from "@hidkit/hidpp";
 import { emitTap, type InputContext, type InputSource, sensorsAmong, type WheelInput } from "./source.js";
-
-const THUMB_WHEEL_GESTURE = 46;
 
 interface Divertable {
   getMode(): Promise<{ diverted: boolean }>;
@@ -63,28 +59,6 @@ export async function openThumbWheel(context: InputContext): Promise<InputSource
         // The device inverts diverted events too, which is undone here.
         const counts = positiveIsRight === feature.lastMode?.inverted ? -event.counts : event.counts;
         if (counts !== 0) emit({ type: "wheel", wheel: "thumbwheel", counts, countsPerNotch });
-      }),
-  };
-}
-
-/** The thumb wheel of the MX Master and the MX Master 2S. */
-export async function openThumbGesture({ device, emit }: InputContext): Promise<InputSource | undefined> {
-  const feature = await device.feature(gestures);
-  const table = await ifTold(feature?.getTable());
-  const index = table?.gestures.find(({ id }) => id === THUMB_WHEEL_GESTURE)?.divertIndex;
-  if (!feature || index === undefined) return undefined;
-  const countsPerNotch = quirks.thumbGestureCountsPerNotch;
-  return {
-    wheel: {
-      name: "thumbwheel",
-      divert: (diverted) => feature.setDiverted(THUMB_WHEEL_GESTURE, diverted),
-      read: async () => (await feature.getDiverted()).includes(THUMB_WHEEL_GESTURE),
-    },
-    listen: () =>
-      feature.onEvent((event) => {
-        const [, counts] = Int8Array.from(event.data);
-        if (event.index === index && event.phase === "progress" && counts)
-          emit({ type: "wheel", wheel: "thumbwheel", counts, countsPerNotch });
       }),
   };
 }

@@ -23,7 +23,7 @@ async function hostName({ device }: SettingsContext): Promise<SettingSpec[]> {
   return [
     {
       name: "host.name",
-      domain: { kind: "choice", choices: [], free: { format: "text", maxBytes } },
+      domain: { kind: "choice", choices: ["desktop", "laptop"], free: { format: "text", maxBytes } },
       read: async () => (await hosts.getName(current)).replace(/[\p{Cc}\p{Cf}]/gu, ""),
       write: (name) => hosts.setName(current, String(name)),
     },
