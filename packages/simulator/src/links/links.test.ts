@@ -8,7 +8,7 @@ const wires = (...reports: string[]) => reports.map(wire);
 const text = (value: string) => toHex(new TextEncoder().encode(value));
 
 test.each(builtInModels)("$name sends only reports that its descriptors declare", async ({ name }) => {
-  const { simulation, open, play, device } = await bench(name);
+  const { simulation, open, play, device, call } = await bench(name);
   const undeclared = [];
   let count = 0;
   for (const info of await simulation.backend.list()) {
@@ -20,6 +20,8 @@ test.each(builtInModels)("$name sends only reports that its descriptors declare"
     });
   }
   device.setBattery({ percent: 1 });
+  // A lamp has neither keys nor a battery to report.
+  if (!device.model.battery && !device.model.controls.some(({ key }) => key)) await call(0x0000, 1);
   await play(device.model.controls.flatMap(({ key }) => (key ? `down ${key}, up ${key}` : [])).join() || "wake");
   expect(count).toBeGreaterThan(0);
   expect(undeclared).toEqual([]);
