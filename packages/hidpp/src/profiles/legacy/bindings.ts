@@ -1,4 +1,4 @@
-// Layout: cvuchener's hidpp and libratbag.
+// Layout: cvuchener's notes and libratbag. Against both, cvuchener's library has a consumer usage's low byte first.
 import { checkRange, HidppError } from "../../errors.js";
 import { Payload, wordBytes } from "../../payload.js";
 import type { MemoryImage } from "../memory.js";
