@@ -67,7 +67,10 @@ test.each(dumps.filter(({ text }) => /Protocol +: HID/.test(text)))(
       const kept = settings.filter(({ name }) => !catalogEntry(name).momentary);
       for (const setting of kept.filter(({ writeOnly }) => !writeOnly))
         await clock.run(setting.read().then(setting.write));
-      for (const setting of kept) {
+      // Those of the onboard profiles first, while the device is in the mode that it was listed in.
+      for (const setting of kept.toSorted(
+        (a, b) => (b.name === "onboard.dpiStage") - (a.name === "onboard.dpiStage"),
+      )) {
         // An onboard profile has the last word on some settings, and says so.
         if (!setting.name.startsWith("onboard."))
           await clock.run(settings.find(({ name }) => name === "onboard.mode")?.write("host") ?? device.probe());

@@ -49,6 +49,31 @@ export function withDevices(
   });
 }
 
+/**
+ * For a command that only reads, and may run every second in a status bar. It leaves the other devices alone, unless
+ * the names that the system has are not enough to tell which one is meant.
+ */
+export function withOneDevice(
+  selector: string,
+  options: GlobalOptions,
+  use: (device: Device) => Promise<boolean>,
+): Promise<boolean> {
+  async function run({ devices, problems }: DeviceManager): Promise<boolean> {
+    for (const { name, error } of problems) note(`warning: ${name}: ${error.message}`);
+    try {
+      return await use(selectDevice(devices, selector));
+    } catch (error) {
+      if (!(error instanceof DeviceError && ["absent", "ambiguous", "asleep"].includes(error.code))) throw error;
+    }
+    await Promise.all(devices.map((device) => orWarn(device.probe())));
+    const device = selectDevice(devices, selector);
+    await requireAwake(device);
+    return use(device);
+  }
+  // An id is known only once the device has been asked for it.
+  return withManager(options, run, { lazy: !/^[\da-f]{4}-/i.test(selector.trim()) });
+}
+
 export async function requireAwake(device: Device): Promise<void> {
   if (device.online || (await device.probe())) return;
   throw new DeviceError("asleep", `${device.info.name} is asleep, off or on another computer; move it and try again`);

@@ -111,8 +111,10 @@ export interface Device {
   probe(): Promise<boolean>;
   /** Those that can be read and written; with `writeOnly`, also those that can only be written. */
   settings(options?: { readonly writeOnly?: boolean }): Promise<readonly Setting[]>;
-  /** Asks the device only what this one setting needs. */
+  /** Asks the device only what this one setting needs. Solaar's name will do; values are ours all the same. */
   setting(name: string): Promise<Setting | undefined>;
+  /** A setting's value, sparing where it can the requests that tell what the setting accepts. */
+  read?(name: string): Promise<SettingValue | undefined>;
   battery(): Promise<Battery | undefined>;
   details(): Promise<DeviceDetails>;
   /** Input events flow once this has resolved. */

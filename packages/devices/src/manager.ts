@@ -23,6 +23,11 @@ export interface OpenDevicesOptions {
   readonly timeoutMs?: number;
   /** Follow plugging, unplugging and pairing. */
   readonly watch?: boolean;
+  /**
+   * Asks a device nothing until it is used, for a program that wants one value quickly. Until its `probe`, it has only
+   * the name that its receiver or the system gives it, and may count as offline.
+   */
+  readonly lazy?: boolean;
   /** Product ids, of receivers or devices. */
   readonly ignore?: readonly number[];
   /** Subscribed before the first scan. */
@@ -71,11 +76,11 @@ class Manager implements DeviceManager {
   #closed = false;
 
   constructor(backend: HidBackend, options: OpenDevicesOptions) {
-    const { clock = systemClock, watch = false, ignore = [], softwareId, timeoutMs, onEvent } = options;
+    const { clock = systemClock, watch = false, lazy = false, ignore = [], softwareId, timeoutMs, onEvent } = options;
     if (onEvent) this.#events.on(onEvent);
     this.#host = {
       backend,
-      options: { clock, watch, ignore, softwareId, timeoutMs },
+      options: { clock, watch, lazy, ignore, softwareId, timeoutMs },
       nodes: () => this.#nodes.values(),
       add: (device) => {
         this.#devices.add(device);

@@ -6,6 +6,7 @@ import { announceCrown, CROWN_BUTTON, hasCrown, Phase } from "./features/control
 import { announceMacroKeys, findMacroKey } from "./features/controls/macro-keys.js";
 import { remappedKeys } from "./features/controls/persistent-remapping.js";
 import type { Unit } from "./features/feature.js";
+import { consumesPress } from "./features/keyboard/operate.js";
 import { announceSpied, mappedControl } from "./features/pointer/button-spy.js";
 import { padIsRaw } from "./features/pointer/touchpad.js";
 import { setRatchet } from "./features/smartshift.js";
@@ -61,7 +62,8 @@ export class Buttons {
       this.#held.set(id, { macroKey: id });
       announceMacroKeys(this.#unit, id, this.#macroKeys());
     } else {
-      const actsAs = this.#standIn(control);
+      const standIn = this.#standIn(control);
+      const actsAs = consumesPress(this.#unit, standIn) ? {} : standIn;
       this.#held.set(id || control, { actsAs, moved: false });
       this.#pressNative(actsAs);
     }

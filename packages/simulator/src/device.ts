@@ -6,7 +6,10 @@ import { announceBattery } from "./features/battery.js";
 import { hasCrown } from "./features/controls/crown.js";
 import type { Unit } from "./features/feature.js";
 import { wheelMultiplier } from "./features/hires-wheel.js";
+import { type Operation, operate } from "./features/keyboard/operate.js";
 import { batteryNotice } from "./features/legacy/notices.js";
+import { type Hand, handOn } from "./features/pointer/hand.js";
+import { thumbwheelOf } from "./features/pointer/traits.js";
 import type { Hub, Peer } from "./links/hub.js";
 import { type Control, type DeviceModel, findFeature } from "./model.js";
 import { NativeInput } from "./native.js";
@@ -25,7 +28,7 @@ export class Device implements SimulatedDevice, Unit, Peer {
   readonly spec: string;
   readonly unitId: number;
   readonly state: DeviceState;
-  readonly receiver: SimulatedReceiver | undefined;
+  readonly hand: Hand = handOn(this);
   readonly requests: HidppRequest[] = [];
   readonly thumb = { touch: false, near: false };
   readonly native: NativeInput;
@@ -51,7 +54,6 @@ export class Device implements SimulatedDevice, Unit, Peer {
     this.spec = model.spec;
     this.unitId = model.unitId ?? serial;
     this.state = factoryState(model);
-    this.receiver = hub.receiver;
     this.native = new NativeInput((report) => hub.sendNative(this, report));
     this.#hub = hub;
     this.#clock = clock;
@@ -85,6 +87,14 @@ export class Device implements SimulatedDevice, Unit, Peer {
         if (this.online) act();
       }
     }
+  }
+
+  operate(operation: Operation): void {
+    operate(this, operation);
+  }
+
+  get receiver(): SimulatedReceiver | undefined {
+    return this.#hub.receiver;
   }
 
   get node(): SimulatedNode | undefined {
@@ -225,7 +235,7 @@ export class Device implements SimulatedDevice, Unit, Peer {
       const control = this.#control(event.button);
       return () => (event.type === "down" ? this.#buttons.press(control) : this.#buttons.release(control));
     }
-    if (event.type === "thumb" && (this.model.thumbwheel || hasCrown(this.model)))
+    if (event.type === "thumb" && (thumbwheelOf(this.model) || hasCrown(this.model)))
       return () => this.#wheels.sense(event.gesture);
     const amounts = event.type === "move" ? [event.dx, event.dy] : "amount" in event ? [event.amount] : [];
     if (!amounts.every((amount) => Number.isInteger(amount) && Math.abs(amount) <= 1_000_000)) {

@@ -1,5 +1,7 @@
 export { SimulatorError, type SimulatorErrorCode } from "./errors.js";
 export { type EvemuEvent, type EvemuRecording, isEvemu, parseEvemu } from "./evemu/parse.js";
+export type { Operation } from "./features/keyboard/operate.js";
+export type { Hand } from "./features/pointer/hand.js";
 export type { Spec } from "./hardware.js";
 export type {
   Control,

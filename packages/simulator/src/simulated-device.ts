@@ -1,4 +1,6 @@
 import type { Unsubscribe } from "@hidkit/hid-transport";
+import type { Operation } from "./features/keyboard/operate.js";
+import type { Hand } from "./features/pointer/hand.js";
 import type { DeviceModel } from "./model.js";
 import type { HidppRequest, Interception } from "./requests.js";
 import type { ScriptEvent } from "./script/events.js";
@@ -56,6 +58,10 @@ export interface SimulatedDevice {
   statusDelayMs: number;
   /** Throws `unknown-button` or `unsupported-event` for what the device lacks, and for focus, set and run. */
   play(event: ScriptEvent): void;
+  /** Touch, lifting and switches, for which a script has no words. */
+  readonly hand?: Hand;
+  /** Likewise for a lamp's buttons, the light on a solar panel and so on. */
+  operate?(operation: Operation): void;
   hasButton(button: string | number): boolean;
   returnFromOtherHost(): void;
   /** Changes the battery and sends its event. */

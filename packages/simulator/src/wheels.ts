@@ -6,6 +6,7 @@ import { announceCrown, type CrownChange, hasCrown, Phase, SLOTS_PER_RATCHET } f
 import { announceThumbGesture, THUMB_STEPS_PER_NOTCH, thumbGesture } from "./features/controls/gestures.js";
 import type { Unit } from "./features/feature.js";
 import { announceWheel, wheelMultiplier } from "./features/hires-wheel.js";
+import { thumbwheelOf } from "./features/pointer/traits.js";
 import { announceThumbwheel, Rotation } from "./features/thumbwheel.js";
 import type { NativeInput } from "./native.js";
 import type { ThumbGesture } from "./script/events.js";
@@ -104,7 +105,7 @@ export class Wheels {
   }
 
   #turnThumbwheel(amount: number): void {
-    const { thumbwheel } = this.#unit.model;
+    const thumbwheel = thumbwheelOf(this.#unit.model);
     const { invert, diverted } = this.#unit.state.thumbwheel;
     const rightward = invert ? -amount : amount;
     if (!thumbwheel || !diverted) {

@@ -11,7 +11,7 @@ import {
   translateValue,
 } from "@hidkit/devices";
 import { simulationSpecs } from "@hidkit/runtime/system";
-import { requireAwake, withDevices } from "../devices.js";
+import { requireAwake, withDevices, withOneDevice } from "../devices.js";
 import { lightingStore } from "../lighting-store.js";
 import type { GlobalOptions } from "../options.js";
 import { print, printJson } from "../output.js";
@@ -19,16 +19,19 @@ import { print, printJson } from "../output.js";
 const MAX_NAMES_SHOWN = 40;
 
 export function get(selector: string, name: string, options: GlobalOptions): Promise<boolean> {
-  return withSetting(selector, name, options, async (setting) => {
-    const value = await setting.read();
+  return withOneDevice(selector, options, async (device) => {
+    const value = (await device.read?.(name)) ?? (await (await findSetting(device, name)).read());
     if (options.json) printJson(value);
     else print(String(value));
+    return true;
   });
 }
 
 export function set(selector: string, name: string, text: string, options: GlobalOptions): Promise<boolean> {
-  return withSetting(selector, name, options, async (main, device) => {
-    const changes = await changesMeant(device, main, name, text);
+  return withDevices(selector, options, async ([device]) => {
+    if (!device) return false;
+    await requireAwake(device);
+    const changes = await changesMeant(device, await findSetting(device, name), name, text);
     rememberLighting(device, lightingStore(device.info.id, simulationSpecs(options.simulate).length > 0));
     for (const [setting, value] of changes) {
       await setting.write(value);
@@ -37,6 +40,7 @@ export function set(selector: string, name: string, text: string, options: Globa
       if (kept !== value) throw new DeviceError("refused", `${device.info.name} kept ${setting.name} at ${kept}`);
     }
     if (options.json) printJson(changes[0]?.[1]);
+    return true;
   });
 }
 
@@ -58,23 +62,10 @@ async function changesMeant(
   return changes.length > 0 ? changes : [[main, parseSettingValue(main, text)]];
 }
 
-function withSetting(
-  selector: string,
-  name: string,
-  options: GlobalOptions,
-  use: (setting: Setting, device: Device) => Promise<void>,
-): Promise<boolean> {
-  return withDevices(selector, options, async (devices) => {
-    for (const device of devices) {
-      await requireAwake(device);
-      const ours = resolveSettingName(name)[0]?.name ?? name;
-      await use((await device.setting(ours)) ?? (await findInAnyCase(device, ours)), device);
-    }
-    return true;
-  });
-}
-
-async function findInAnyCase(device: Device, name: string): Promise<Setting> {
+async function findSetting(device: Device, given: string): Promise<Setting> {
+  const name = resolveSettingName(given)[0]?.name ?? given;
+  const exact = await device.setting(name);
+  if (exact) return exact;
   const settings = await device.settings({ writeOnly: true });
   const found = settings.find((setting) => setting.name.toLowerCase() === name.toLowerCase());
   if (found) return found;

@@ -16,6 +16,7 @@ import { LogitechDevice } from "./logitech-device.js";
 
 export interface Discovery {
   readonly watch: boolean;
+  readonly lazy: boolean;
   readonly ignore: readonly number[];
   /** Whether a silent USB node should fail, to be tried again, rather than be listed as offline. */
   readonly expectAnswer: boolean;
@@ -102,7 +103,7 @@ async function followReceiver(receiver: Receiver, discovery: Discovery): Promise
     const connection = connectionThrough(receiver.family);
     const origin = { path: `${path}:${slot}`, vendorId, productId, connection, pairing, node };
     const device = new LogitechDevice(new HidppDevice(channel, slot), origin, {
-      watch: discovery.watch,
+      ...discovery,
       enableLinkEvents,
     });
     // Whatever the probe meets, the receiver's record is enough to list the device.

@@ -38,10 +38,11 @@ export function ifTold<T>(request: Promise<T> | undefined): Promise<T | undefine
   });
 }
 
-export async function readIdentity(device: HidppDevice, { pairing }: Origin): Promise<Identity> {
+export async function readIdentity(device: HidppDevice, { pairing }: Origin, lazy: boolean): Promise<Identity> {
   const naming = await ifTold(device.feature(deviceName));
   const name = await ifTold(naming?.getName());
   const kind = pairing?.kind ?? (await ifTold(naming?.getKind()));
+  if (lazy && pairing?.serialNumber) return { name, kind };
   const unitId = await ifTold((await ifTold(device.feature(deviceInformation)))?.getUnitId());
   return { name, kind, unitId };
 }

@@ -8,7 +8,7 @@ import {
   noteProductId,
   wirelessStatus,
 } from "@hidkit/hidpp";
-import { catalogEntry } from "../catalog/index.js";
+import { resolveSettingName } from "../catalog/aliases.js";
 import type { Battery, Device, DeviceDetails, DeviceEvent, DeviceInfo, Inputs } from "../device.js";
 import { DeviceError } from "../errors.js";
 import { BATTERIES } from "../hosts/battery.js";
@@ -24,10 +24,13 @@ import { toDeviceError } from "./translate-error.js";
 
 const PROBE_ATTEMPTS = 3;
 
+const adaptersFor = (name: string | undefined) => adapters.filter(({ group }) => group === name?.split(".")[0]);
+
 /** A HID++ device as a `Device`. */
 export class LogitechDevice implements Device {
   readonly #device: HidppDevice;
   readonly #origin: Origin;
+  readonly #lazy: boolean;
   readonly #enableLinkEvents: () => Promise<void>;
   readonly #events = new Emitter<[DeviceEvent]>();
   readonly #emit = (event: DeviceEvent) => {
@@ -45,9 +48,14 @@ export class LogitechDevice implements Device {
   #listening: boolean;
   #subscribed = false;
 
-  constructor(device: HidppDevice, origin: Origin, options: { watch: boolean; enableLinkEvents?(): Promise<void> }) {
+  constructor(
+    device: HidppDevice,
+    origin: Origin,
+    options: { watch: boolean; lazy: boolean; enableLinkEvents?(): Promise<void> },
+  ) {
     this.#device = device;
     this.#origin = origin;
+    this.#lazy = options.lazy;
     noteProductId(device, origin.productId);
     this.#listening = options.watch;
     this.#enableLinkEvents = options.enableLinkEvents ?? (async () => {});
@@ -83,9 +91,9 @@ export class LogitechDevice implements Device {
   }
 
   /** The first probe, which spares the ping if the device has just answered one. */
-  start(): Promise<boolean> {
+  async start(): Promise<boolean> {
     this.#online = this.#device.protocol !== undefined;
-    return this.#probe(this.#online);
+    return this.#lazy && !this.#listening ? this.#online : this.#probe(this.#online);
   }
 
   probe(): Promise<boolean> {
@@ -112,12 +120,19 @@ export class LogitechDevice implements Device {
 
   setting(name: string): Promise<Setting | undefined> {
     return this.#guard(async () => {
-      if (!catalogEntry(name)) return undefined;
-      for (const adapter of adapters.filter(({ group }) => group === name.split(".")[0])) {
-        const found = (await this.#settingsOf(adapter, name)).find((setting) => setting.name === name);
+      const ours = resolveSettingName(name)[0]?.name;
+      for (const adapter of adaptersFor(ours)) {
+        const found = (await this.#settingsOf(adapter, ours)).find((setting) => setting.name === ours);
         if (found) return found;
       }
       return undefined;
+    });
+  }
+
+  read(name: string): Promise<SettingValue | undefined> {
+    return this.#guard(async () => {
+      const [adapter] = adaptersFor(name);
+      return (await adapter?.peek?.(this.#context, name)) ?? (await this.setting(name))?.read();
     });
   }
 
@@ -206,7 +221,7 @@ export class LogitechDevice implements Device {
         try {
           if (!pinged || attempt > 1) await this.#device.ping();
           answered = true;
-          this.#identity ??= await readIdentity(this.#device, this.#origin);
+          this.#identity ??= await readIdentity(this.#device, this.#origin, this.#lazy);
           if (this.#listening) await this.#subscribe();
           return true;
         } catch (error) {
@@ -231,7 +246,7 @@ export class LogitechDevice implements Device {
     this.#emit({ type: "awake" });
     // A device that has restarted will not report the release of what was held before.
     this.#held.releaseAll();
-    const complete = this.#identity && (this.#subscribed || !this.#listening);
+    const complete = this.#listening ? this.#identity && this.#subscribed : this.#identity || this.#lazy;
     if (!complete && this.#probes === 0) this.#probe(false).catch(() => {});
   }
 

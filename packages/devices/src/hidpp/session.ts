@@ -10,7 +10,7 @@ import { toDeviceError } from "./translate-error.js";
 
 export interface SessionHost {
   readonly backend: HidBackend;
-  readonly options: ChannelOptions & { clock: Clock; watch: boolean; ignore: readonly number[] };
+  readonly options: ChannelOptions & { clock: Clock; watch: boolean; lazy: boolean; ignore: readonly number[] };
   nodes(): Iterable<HidDeviceInfo>;
   add(device: Device): void;
   remove(device: Device): void;

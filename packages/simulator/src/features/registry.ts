@@ -1,5 +1,5 @@
 import { AREAS } from "./areas.js";
-import { adcMeasurement, batteryLevel, batteryVoltage, unifiedBattery } from "./battery.js";
+import { batteryLevel, batteryVoltage, unifiedBattery } from "./battery.js";
 import { changeHost } from "./change-host.js";
 import { configChange } from "./config-change.js";
 import { controls, controlTable } from "./control-table.js";
@@ -11,9 +11,7 @@ import { friendlyName } from "./friendly-name.js";
 import { hiresScrolling, hiresWheel } from "./hires-wheel.js";
 import { hostsInfo } from "./hosts-info.js";
 import { information } from "./information.js";
-import { minorFeatures } from "./minor.js";
 import { name } from "./name.js";
-import { onboardMode } from "./onboard-mode.js";
 import { remainingPairings } from "./remaining-pairings.js";
 import { extendedReportRate, reportRate } from "./report-rate.js";
 import { root } from "./root.js";
@@ -38,7 +36,7 @@ export const FEATURES: ReadonlyMap<number, Feature> = new Map([
   [0x1b02, controlTable],
   [0x1b03, controlTable],
   [0x1b04, controls],
-  [0x1f20, adcMeasurement],
+  [0x1df0, remainingPairings],
   [0x2110, smartshift],
   [0x2111, smartshiftWithTorque],
   [0x2120, hiresScrolling],
@@ -48,8 +46,5 @@ export const FEATURES: ReadonlyMap<number, Feature> = new Map([
   [0x2202, extendedDpi],
   [0x8060, reportRate],
   [0x8061, extendedReportRate],
-  [0x8100, onboardMode],
-  ...minorFeatures,
-  [0x1df0, remainingPairings],
   ...AREAS.flatMap(({ features }) => features),
 ]);

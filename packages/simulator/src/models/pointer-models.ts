@@ -64,6 +64,7 @@ export const pointerModels: readonly DeviceModel[] = [
   },
   {
     spec: "t650",
+    deviceType: 4,
     description: "T650 touchpad on a Unifying receiver: raw touch frames (0x6100)",
     name: "Wireless Rechargeable Touchpad T650",
     shortName: "T650",

@@ -1,5 +1,6 @@
 import { keyCode } from "@hidkit/evdev/codes";
 import { SimulatorError } from "../errors.js";
+import { decodeText } from "../text.js";
 import { BARE_EVENTS, type ScriptEvent, type ScriptLine, THUMB_GESTURES } from "./events.js";
 
 const MAX_SCRIPT_LENGTH = 32 * 2 ** 20;
@@ -108,20 +109,13 @@ export function parseScriptLine(text: string, line?: number, previous?: ScriptLi
   return line === undefined ? { timeMs, event } : { timeMs, event, line };
 }
 
-function decode(bytes: Uint8Array): string {
-  // Without a byte order mark, UTF-16 shows in the zero half of the first character, which is ASCII.
-  const [first, second] = bytes;
-  const encoding = first === 0xfe || first === 0 ? "utf-16be" : first === 0xff || second === 0 ? "utf-16le" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
-}
-
 /** Bytes may be UTF-8 or UTF-16. */
 export function parseScript(source: string | Uint8Array): ScriptLine[] {
   if (source.length > MAX_SCRIPT_LENGTH) {
     throw new SimulatorError("bad-script", `the script is larger than ${MAX_SCRIPT_LENGTH / 2 ** 20} MiB`, { line: 1 });
   }
   const lines: ScriptLine[] = [];
-  (typeof source === "string" ? source : decode(source)).split(/\r\n?|\n/).forEach((text, index) => {
+  (typeof source === "string" ? source : decodeText(source)).split(/\r\n?|\n/).forEach((text, index) => {
     const line = text ? parseScriptLine(text, index + 1, lines.at(-1)) : undefined;
     if (!line) return;
     if (typeof source !== "string" && text.includes("\ufffd") && JSON.stringify(line).includes("\ufffd")) {

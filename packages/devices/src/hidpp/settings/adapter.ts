@@ -25,6 +25,8 @@ export interface SettingsAdapter {
   readonly group: string;
   /** With `only`, it may leave out the others to save requests. */
   settings(context: SettingsContext, only?: string): Promise<SettingSpec[]>;
+  /** A value without its domain, where that is costly to learn. */
+  peek?(context: SettingsContext, name: string): Promise<SettingValue | undefined>;
   /** Subscribes to changes that the device makes itself. */
   watch?(context: SettingsContext): Promise<void>;
   /** What the device says and nobody can change, for `details()`. */

@@ -76,6 +76,9 @@ export const dpiSettings: SettingsAdapter = {
     }
     return [...specs, ...((await extended?.settings(wanted)) ?? [])];
   },
+  async peek({ device }, name) {
+    return name === "dpi" ? (await device.feature(adjustableDpi, extendedDpi))?.get(0) : undefined;
+  },
   async watch({ device, emit }) {
     (await device.feature(extendedDpi))?.onState(({ sensor, x, y, liftOff }) => {
       const values = { [nameOf(sensor)]: x, ...(sensor === 0 && { "dpi.y": y, "dpi.liftOff": liftOff }) };

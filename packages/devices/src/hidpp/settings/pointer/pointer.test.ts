@@ -3,7 +3,6 @@ import { lowresWheel, mouseButtonSpy, touchMouseRaw, touchpadRawXY } from "@hidk
 import { builtInModel, createSimulation } from "@hidkit/simulator";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { handOn } from "../../../../../simulator/src/features/pointer/hand.js";
 import { openDevices } from "../../../index.js";
 
 async function open(spec, traits = {}) {
@@ -15,7 +14,7 @@ async function open(spec, traits = {}) {
     clock,
     device,
     mouse,
-    hand: handOn(mouse),
+    hand: mouse.hand,
     write: async (name, value) => (await device.setting(name)).write(value),
     read: async (name) => (await device.setting(name)).read(),
     names: async (start) => (await device.settings()).map(({ name }) => name).filter((name) => name.startsWith(start)),
