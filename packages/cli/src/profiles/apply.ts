@@ -29,8 +29,13 @@ async function deferringSignals(job: (signal: AbortSignal) => Promise<void>): Pr
   }
 }
 
-/** Gives the file of the backup that was saved first. */
-async function carryOut(target: Target, plan: WritePlan, folder: BackupFolder, restoring?: string): Promise<string> {
+/** Gives the file of the backup that was saved first, if anything was written. */
+async function carryOut(
+  target: Target,
+  plan: WritePlan,
+  folder: BackupFolder,
+  restoring?: string,
+): Promise<string | null> {
   const earlier = folder.unfinished;
   let [saved, remedy] = ["", ""];
   async function saveBackup(backup: ProfileBackup): Promise<void> {
@@ -50,8 +55,9 @@ async function carryOut(target: Target, plan: WritePlan, folder: BackupFolder, r
     const advice = `The write is unfinished. \`hidkit profiles restore\` on this device puts back ${remedy}`;
     throw new Error(`${cause.message}\n${advice}`, { cause });
   }
-  folder.markFinished();
-  return saved;
+  // With nothing written, damage from an earlier cut is still there.
+  if (saved || plan.warnings.length === 0) folder.markFinished();
+  return saved || null;
 }
 
 /** Confirms, backs up, writes and reports. `restoring` is the file that a plan to restore was made from. */
@@ -71,9 +77,7 @@ export async function applyAndReport(
   if (!writes) warn(plan.risks);
   else if (plan.risks.length > 0 && !(await confirm(plan.risks.join(", and "), options))) return false;
 
-  const backup = writes ? await carryOut(target, plan, folder, restoring) : null;
-  // A cut can come after the last byte, which leaves nothing to do.
-  if (sectors.length === 0 && !options.dryRun && plan.warnings.length === 0) folder.markFinished();
+  const backup = options.dryRun ? null : await carryOut(target, plan, folder, restoring);
 
   const changes = sectors.length > 0 ? (plan.changes ?? []) : [];
   const which = `${sectors.length === 1 ? "sector" : "sectors"} ${sectors.join(", ")}`;

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { formatProfileDocument } from "@hidkit/devices";
+import { profilesToXml } from "@hidkit/hidpp";
 import type { GlobalOptions } from "../options.js";
 import { print, printJson } from "../output.js";
 import { BackupFolder, formatBackup } from "./backups.js";
@@ -20,7 +21,10 @@ export function read(selector: string, given: string | undefined, options: ReadO
       const { profiles, warnings } = await store.read(PROGRESS);
       warn(warnings);
       const { name } = device.info;
-      const text = formatProfileDocument({ device: name, format: store.format, profiles });
+      const isXml = options.format ? options.format === "xml" : /\.xml$/i.test(file);
+      const text = isXml
+        ? profilesToXml(profiles, store.format, { onWarning: (message) => warn([message]) })
+        : formatProfileDocument({ device: name, format: store.format, profiles });
       if (file === "-") print(text.trimEnd());
       else {
         saveDurably(exists ? realpathSync(file) : file, text, { replace: exists });

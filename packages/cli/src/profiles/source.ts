@@ -1,4 +1,6 @@
-import { isProfileBackup, type ProfileDocument, readProfileDocument } from "@hidkit/devices";
+import { formatDiagnostic } from "@hidkit/config";
+import { isProfileBackup, type ProfileDocument, ProfileError, readProfileDocument } from "@hidkit/devices";
+import { ProfileXmlError, profilesFromXml } from "@hidkit/hidpp";
 import { note } from "../output.js";
 import { FileError, readText } from "./files.js";
 import { JsonFile } from "./json-file.js";
@@ -24,8 +26,27 @@ async function jsonSource(file: string, text: string): Promise<Source> {
   };
 }
 
+/** What its names mean depends on the device's format, so it is read only once that is known. */
+function xmlSource(file: string, text: string): Source {
+  const onWarning = (message: string, line?: number) =>
+    note(formatDiagnostic({ file, line, severity: "warning", message }));
+  return {
+    async use({ profiles }, job) {
+      try {
+        // With an unknown format, the job's own refusal says more.
+        return await job(profiles.limits ? profilesFromXml(text, profiles.format, { onWarning }) : []);
+      } catch (error) {
+        if (error instanceof ProfileXmlError) throw new FileError({ file, line: error.line }, error.message);
+        throw error instanceof ProfileError && error.code === "invalid"
+          ? new FileError({ file }, error.message)
+          : error;
+      }
+    },
+  };
+}
+
 /** Finds the format by content. */
 export async function loadSource(file: string): Promise<Source> {
   const text = await readText(file);
-  return jsonSource(file, text);
+  return /^\s*</.test(text) ? xmlSource(file, text) : jsonSource(file, text);
 }

@@ -21,7 +21,7 @@ export const profilesCatalog: CatalogPart = {
     {
       name: "onboard.profile",
       type: "number",
-      description: "The stored profile in use. Choosing one turns onboard mode on; 0 is host mode",
+      description: "The stored profile in use. Choosing one turns onboard mode on; 0 is none of them",
       min: 0,
       max: 255,
       permanent: true,

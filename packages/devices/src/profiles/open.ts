@@ -98,7 +98,7 @@ export class DeviceProfiles {
     return this.#withImage(options, (image) => planSector(this.#store, image, { sector, bytes }));
   }
 
-  /** Does nothing, not even a backup, if the plan has no writes. A failure of `saveBackup` is passed on as it is. */
+  /** A plan with no writes saves no backup. A failure of `saveBackup` is passed on as it is. */
   async apply(plan: WritePlan, options: ApplyOptions<ProfileBackup>): Promise<void> {
     let saving: Promise<void> | undefined;
     const saveBackup: Parameters<typeof applyPlan>[2]["saveBackup"] = ({ image, active }) => {

@@ -6,6 +6,7 @@ export {
   onboardProfiles,
 } from "../features/onboard-profiles.js";
 export { type ProfileManagement, profileManagement } from "../features/profile-management.js";
+export { hasValidChecksum, withChecksum } from "../profiles/checksum.js";
 export type { ProfileEdit, ProfileEdits } from "../profiles/edits.js";
 export { ProfileError, type ProfileErrorCode, type ProfilePath } from "../profiles/errors.js";
 export { openProfileStore } from "../profiles/families.js";

@@ -9,3 +9,11 @@ test("speaks hertz for the device's index, by link", async () => {
   await api.setHz(4000);
   expect(calls.at(-1)).toBe("3 05");
 });
+
+test("each link has its own rates", async () => {
+  const { api } = await openFeature(extendedReportRate, { 0: "00 09", "0 01": "00 41" });
+  expect([await api.getRatesHzOn("wired"), await api.getRatesHzOn("wireless")]).toEqual([
+    [125, 1000],
+    [125, 8000],
+  ]);
+});

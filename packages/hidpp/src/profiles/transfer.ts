@@ -77,7 +77,12 @@ export async function applyPlan(
   options: ApplyOptions<{ readonly image: MemoryImage; readonly active: number | undefined }>,
 ): Promise<void> {
   const { memory } = store;
-  if (plan.writes.length === 0) return;
+  if (plan.writes.length === 0) {
+    // HID++ 1.0 leaves its profile before the first write, so a cut can change that and nothing else.
+    if (plan.active !== undefined && plan.active !== (await store.getActive()))
+      await unlessRefused(store.reload(plan.active));
+    return;
+  }
   if (plan.risks.length > 0 && !options.acceptRisks)
     throw new ProfileError("risky", `Nothing was written, because ${plan.risks.join(", and ")}`);
   for (const { sector } of plan.writes) {
