@@ -75,6 +75,14 @@ test.each(["g9", "g500", "g700"])("%s: restore recovers from a write cut at any 
   expect(restores.size).toBeGreaterThanOrEqual(9);
 });
 
+test("a temporary profile runs stored macros from flash, however long they are", async () => {
+  const { profiles, simulated } = await open("g700");
+  const long = { type: "macro", steps: Array(100).fill(TAP.steps).flat() };
+  await profiles.apply(await profiles.planWrite([undefined, { buttons: [undefined, long] }]), { saveBackup });
+  await profiles.activateTemporary(2, { buttons: [undefined, undefined, TAP] });
+  expect(simulated.state.legacy.ram.slice(2 * 35, 2 * 44)).toBe("810100" + "070000" + "002500");
+});
+
 test("a profile that the directory lacks cannot be activated", async () => {
   await expect((await open("g700")).profiles.activate(4)).rejects.toThrow("from 1 to 3, not 4");
 });

@@ -163,11 +163,18 @@ export function encodeProfiles(target: LegacyTarget, profiles: readonly Profile[
   return pages.flatMap(([sector, bytes]) => (bytes ? { sector, bytes: withChecksum(bytes) } : []));
 }
 
-/** The bytes for RAM: the profile, laid over the first stored one, and then its macros. */
+/** The bytes for RAM: the profile, laid over the first stored one, and then the macros that flash does not hold. */
 export function encodeTemporary(target: LegacyTarget, profile: Profile, image: MemoryImage): Uint8Array {
   const record = new ProfileRecord(target.format, target.sensor, templateOf(target, image));
   const { size } = target.format;
-  const pages = place(record.write(profile, image), [{ page: RAM_PAGE, start: size, end: LEGACY_RAM_SIZE }]);
+  const stored = macrosOf(recordsAt(target, image, listProfiles(target, image).entries), image);
+  const fresh: PendingMacro[] = [];
+  for (const macro of record.write(profile, image)) {
+    const twin = stored.find(({ steps }) => sameData(steps, macro.steps));
+    if (twin) macro.slot.set(twin.slot);
+    else fresh.push(macro);
+  }
+  const pages = place(fresh, [{ page: RAM_PAGE, start: size, end: LEGACY_RAM_SIZE }]);
   if (!pages)
     throw new HidppError(
       "invalid-argument",

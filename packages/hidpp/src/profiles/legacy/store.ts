@@ -9,7 +9,7 @@ import { DIRECTORY_LENGTH, DIRECTORY_PAGE, type DirectoryEntry, readDirectory } 
 import { encodeTemporary } from "./encode.js";
 import { LEGACY_FORMATS } from "./formats.js";
 import { legacyLayout } from "./layout.js";
-import { FLASH_PAGES, type LegacyTarget, listProfiles } from "./stored.js";
+import { FLASH_PAGES, type LegacyTarget } from "./stored.js";
 
 export interface LegacyProfileSwitch {
   /** How many the directory lists. */
@@ -66,9 +66,9 @@ function openStore(device: HidppDevice, format: string, target: LegacyTarget): P
       if (count > 0) await active.load({ type: "directory", index: Math.min(profile, count) - 1 });
     },
     async loadTemporary(profile) {
-      const image = new Map([[DIRECTORY_PAGE, await read(DIRECTORY_PAGE)]]);
-      const page = listProfiles(target, image).entries[0]?.page ?? target.firstPage;
-      const ram = encodeTemporary(target, profile, image.set(page, await read(page)));
+      const image = new Map<number, Uint8Array | undefined>();
+      for (const page of FLASH_PAGES) image.set(page, await read(page));
+      const ram = encodeTemporary(target, profile, image);
       await pause();
       await memory.writeRam(0, ram);
       await active.load({ type: "address", page: RAM_PAGE, offset: 0 });
