@@ -5,17 +5,11 @@ import { promisify } from "node:util";
 import { listInputDevices, openInputDevice } from "@hidkit/evdev";
 import { EV_KEY, EV_REL, keyName, REL_HWHEEL_HI_RES, REL_WHEEL_HI_RES, REL_X, REL_Y } from "@hidkit/evdev/codes";
 import { createNodeBackend } from "@hidkit/hid-transport/node";
-import {
-  builtInModel,
-  builtInModels,
-  formatScriptLine,
-  parseScript,
-  type ScriptEvent,
-  type SimulatedDevice,
-} from "@hidkit/simulator";
+import { formatScriptLine, parseScript, type ScriptEvent, type SimulatedDevice } from "@hidkit/simulator";
 import { type KernelSimulation, presentToKernel } from "@hidkit/simulator/uhid";
 import { runCases, waitFor } from "../rig/guest.js";
 import { startLogid } from "../rig/logid.js";
+import { SHOWN } from "./shown.js";
 
 const LOGID_CONFIG = `io_timeout: 10000.0; devices: ({
   name: "MX Master 3S"; dpi: 1600; smartshift: { on: false; threshold: 33; };
@@ -120,11 +114,7 @@ function evdevCase(spec: string, script: string) {
 await runCases(
   {
     solaarAsShipped: () => solaarShow(["mx-master-3s"], {}),
-    solaarOnAll: () =>
-      solaarShow(
-        builtInModels.map(({ name }) => name).filter((name) => !builtInModel(name).uhidLink),
-        { PYTHONPATH: "test/system/simulator" },
-      ),
+    solaarOnAll: () => solaarShow(Object.keys(SHOWN), { PYTHONPATH: "test/system/simulator" }),
 
     logid: () =>
       withDevices(["mx-master-3s-bolt"], async ({ devices: [mouse] }) => {

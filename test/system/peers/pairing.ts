@@ -1,16 +1,12 @@
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
 import { openDevices } from "@hidkit/devices";
 import { createNodeBackend } from "@hidkit/hid-transport/node";
 import { presentToKernel } from "@hidkit/simulator/uhid";
 import { waitFor } from "../rig/guest.js";
 import { hidkit } from "../rig/hidkit.js";
-
-const solaar = (...args: string[]) =>
-  promisify(execFile)("solaar", args, { env: { ...process.env, HOME: "/run", PYTHONPATH: "test/system/simulator" } });
+import type { Solaar } from "./solaar.js";
 
 /** Solaar and hidkit each pair and unpair a mouse, while a watching program, as the daemon is one, follows. */
-async function pairAndUnpair(family: string, mouse: string) {
+async function pairAndUnpair(solaar: Solaar, family: string, mouse: string) {
   const kernel = await presentToKernel([`${family}-receiver`, `unpaired:${mouse}`]);
   const backend = createNodeBackend();
   const watcher = await openDevices(backend, { watch: true, timeoutMs: 20_000 });
@@ -34,8 +30,8 @@ async function pairAndUnpair(family: string, mouse: string) {
   try {
     const receiver = await waitFor("the receiver", () => watcher.receivers[0]);
     return {
-      solaarPair: await after(solaar("pair"), 1),
-      solaarUnpair: await after(solaar("unpair", "1"), 0),
+      solaarPair: await after(solaar.run("pair"), 1),
+      solaarUnpair: await after(solaar.run("unpair", "1"), 0),
       hidkitPair: await after(hidkit("pair"), 1),
       hidkitUnpair: await after(receiver.unpair(1), 0),
     };
@@ -45,7 +41,7 @@ async function pairAndUnpair(family: string, mouse: string) {
   }
 }
 
-export const pairingCases = {
-  "pairing unifying": () => pairAndUnpair("unifying", "mx-master-2s"),
-  "pairing bolt": () => pairAndUnpair("bolt", "mx-master-3s"),
-};
+export const pairingCases = (solaar: Solaar) => ({
+  "pairing unifying": () => pairAndUnpair(solaar, "unifying", "mx-master-2s"),
+  "pairing bolt": () => pairAndUnpair(solaar, "bolt", "mx-master-3s"),
+});
