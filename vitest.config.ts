@@ -12,6 +12,8 @@ export default defineConfig({
   },
   test: {
     setupFiles: ["test/seed.ts"],
+    // Vitest would leave one of two cores idle.
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [

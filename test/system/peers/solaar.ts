@@ -62,7 +62,8 @@ async function exchangeValues(solaar: Solaar, spec: string) {
     });
     const printed = await solaar.run("config", kind);
     const read = {};
-    for (const [, [, , line]] of rows) await solaar.run("config", kind, ...line.split(line.includes(",") ? "," : " "));
+    for (const line of rows.flatMap(([, row]) => row[2] ?? []))
+      await solaar.run("config", kind, ...line.split(line.includes(",") ? "," : " "));
     await withDevice(async (device) => {
       for (const [name] of rows) read[name] = await device.read(name);
     });

@@ -35,7 +35,8 @@ export const VALUES = {
   g915: { "onboard.mode": ["onboard", "onboard_profiles = Enable", "onboard_profiles Disable", "host"] },
   g733: {
     sidetone: [35, "sidetone = 35", "sidetone 80", 80],
-    "equalizer.64": [-7, "equalizer = {0: 0, 1: -7, 2: 0", "equalizer 1 5", 5],
+    // Solaar's command line cannot set it.
+    "equalizer.64": [-7, "equalizer = {0: 0, 1: -7, 2: 0", undefined, -7],
   },
   "performance-mx": {
     dpi: [1200, "dpi-old = 1200", "dpi-old 400", 400],

@@ -16,9 +16,17 @@ const MAX_DEVICES = 200;
 const vendor = "0x046d";
 /** What Solaar leaves to the kernel in an entry with no `_sensitive`. */
 const IGNORED_BY_DEFAULT = ["hires-smooth-resolution", "hires-smooth-invert", "hires-scroll-mode", "hi-res-scroll"];
-const WHEEL_DIVERSIONS = ["hires-scroll-mode", "lowres-scroll-mode", "lowres-smooth-scroll", "thumb-scroll-mode"];
+const DIVERSIONS = new Map([
+  ...["hires-scroll-mode", "lowres-scroll-mode", "lowres-smooth-scroll", "thumb-scroll-mode"].map(
+    (key) => [key, "the wheel scrolls"] as const,
+  ),
+  ["divert-gkeys", "a G key acts"],
+  ["divert-crown", "the crown acts"],
+  ["gesture2-divert", "a gesture acts"],
+]);
+const M_LIGHTS = "mKeys.lights";
 /** Off, these ask for nothing. */
-const OTHER_SWITCHES = ["divert-gkeys", "divert-crown", "speed-change", "mouse-gestures", "dpi-sliding"];
+const OTHER_SWITCHES = ["speed-change", "mouse-gestures", "dpi-sliding"];
 
 /** What a control does when it stands in for another. */
 const TARGETS: Readonly<Record<number, ActionConfig>> = {
@@ -108,7 +116,8 @@ function translateDevice(fields: Fields, diagnostics: Diagnostics): Scheme {
     const parts = isButtonMap ? [] : translateParts(key, item);
     if (parts.some(([, setting]) => setting)) {
       for (const [part, setting] of parts) {
-        if (setting?.value !== undefined) settings[setting.name] = setting.value;
+        if (setting?.name === M_LIGHTS) settings[M_LIGHTS] = joinLights(settings[M_LIGHTS], setting.value);
+        else if (setting?.value !== undefined) settings[setting.name] = setting.value;
         else if (setting) warn(`this is no value for ${setting.name}, which is left as it is`);
         else warn(`hidkit has no setting for ${quote(part)}, so it is left as it is`);
       }
@@ -122,8 +131,10 @@ function translateDevice(fields: Fields, diagnostics: Diagnostics): Scheme {
         else if (to !== id && target) buttons[buttonName(id)] = { ...target };
         else if (to !== id) warn(`${controlName(to)} has no key or button, so ${controlName(id)} stays as it is`);
       }
-    } else if (WHEEL_DIVERSIONS.includes(key)) {
-      if (booleanOf(item) !== false) warn("the wheel scrolls as usual unless a rule binds it; load rules.yaml too");
+    } else if (DIVERSIONS.has(key)) {
+      const switches = item.map?.map(([, value]) => value) ?? [item];
+      if (switches.some((one) => booleanOf(one) !== false))
+        warn(`${DIVERSIONS.get(key)} as usual unless a rule binds it; load rules.yaml too`);
     } else if (!OTHER_SWITCHES.includes(key) || booleanOf(item) !== false)
       warn(`hidkit has no such setting, so it is left as it is${nearSetting(key)}`);
   }
@@ -135,9 +146,18 @@ function translateParts(setting: string, item: Item): (readonly [part: string, T
   const whole = translateSetting(setting, item);
   if (whole.length > 0 || !item.map) return whole.map((one) => [setting, one]);
   return item.map.flatMap(([key, value]) => {
+    if (value.map && translateSetting(setting, value, key).length === 0) {
+      return translateParts(setting, { ...value, map: value.map.map(([field, inner]) => [`${key}.${field}`, inner]) });
+    }
     const [first, ...rest] = translateSetting(setting, value, key);
     return [first, ...rest].map((one) => [key, one] as const);
   });
+}
+
+/** Solaar has a switch for each M key's light, and we have one setting for all. */
+function joinLights(...values: (SettingValue | undefined)[]): string {
+  const lit = values.flatMap((value) => String(value).match(/m\d/g) ?? []);
+  return [...new Set(lit)].sort().join("+") || "none";
 }
 
 function nearSetting(key: string): string {

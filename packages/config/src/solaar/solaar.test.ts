@@ -51,6 +51,7 @@ describe("config.yaml", () => {
     expect(notes).toEqual([]);
     expect(given().settings).toEqual({
       dpi: 800,
+      "dpi.y": 800,
       "smartshift.on": false,
       "smartshift.threshold": 255,
       "wheel.invert": true,
@@ -78,14 +79,26 @@ describe("config.yaml", () => {
     expect(notes).toEqual([note(4, "listed before")]);
   });
 
+  test("a map is a setting for each key, and the M keys' lights are one", () => {
+    const { config, notes } = devices(
+      "_wpid: 4082, disable-keyboard-keys: {1: true, 8: false}, m-key-leds: {1: true, 2: false, 4: true}",
+      "_wpid: 4083, gesture2-params: {4: {scale: 300}}, gesture2-divert: {46: false}, divert-gkeys: true",
+    );
+    expect(config.schemes.map(({ settings }) => settings)).toEqual([
+      { "disabledKeys.capsLock": true, "disabledKeys.insert": false, "mKeys.lights": "m1+m3" },
+      { "gesture.scale": 300 },
+    ]);
+    expect(notes).toEqual([note(3, "a G key acts as usual")]);
+  });
+
   test("remapped buttons are bound, and diverted ones are not", () => {
     const { config, notes } = devices(
       "_wpid: B034, reprogrammable-keys: {82: 82, 83: 86, 86: 195}, divert-keys: {82: 0, 195: 1}",
-      "_wpid: 4082, thumb-scroll-mode: true, dpi: 0, rgb_zone_1: !LEDEffectSetting {ID: 1}",
+      "_wpid: 4082, thumb-scroll-mode: true, dpi: 0, rgb_zone_1: !LEDEffectSetting {ID: 1}, headset-eco-mode: true",
     );
     expect(config.schemes.map(({ if: _, ...rest }) => rest)).toEqual([
       { buttons: { back: { keys: "BTN_EXTRA" } } },
-      {},
+      { settings: { "lighting.primary.look": "fixed" } },
     ]);
     expect(notes).toEqual([
       note(2, "Forward Button stays"),

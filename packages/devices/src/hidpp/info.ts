@@ -4,6 +4,7 @@ import {
   deviceName,
   type HidppDevice,
   hasCode,
+  legacyModel,
   type Pairing,
   type ProtocolVersion,
 } from "@hidkit/hidpp";
@@ -51,7 +52,7 @@ export function composeInfo(origin: Origin, identity: Identity, protocol: Protoc
   const { path, vendorId, productId, connection, pairing } = origin;
   const node = origin.node();
   const names = [identity.name, pairing?.name, node?.product].map(cleanText).filter((name) => name !== undefined);
-  const [name = `Logitech device ${hex4(productId)}`, ...aliases] = new Set(names);
+  const [name = legacyModel(productId)?.name ?? `Logitech device ${hex4(productId)}`, ...aliases] = new Set(names);
   const kind = identity.kind ?? pairing?.kind ?? kindByCollections(node);
   // A receiver's record usually holds the unit id, so a sleeping device already has the id that it will keep.
   const unitId = identity.unitId ?? pairing?.serialNumber;

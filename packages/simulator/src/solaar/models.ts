@@ -25,6 +25,8 @@ const SLOTS = [1, 2, 3, 4, 5, 6, 7];
 /** Above it, a feature's messages could not be told from a receiver's. */
 const LAST_INDEX = 0x7f;
 const MAX_NAME_LENGTH = 60;
+/** Of an offline device, later Solaars print the name alone. A receiver would take an id of 0 for an empty slot. */
+const UNTOLD_PRODUCT_ID = 0x4000;
 
 const has = ({ features }: ShownDevice, ...ids: number[]) => features.some(({ id }) => ids.includes(id));
 
@@ -92,7 +94,7 @@ function modelOf(device: ShownDevice, spec: string, link: Link | undefined): Dev
     kind,
     deviceType: numberOf(device.kind, DEVICE_TYPES),
     link: ownLink,
-    productIds: defined({ ...transportIds, [transport]: (usbId ?? wirelessId ?? 0) & 0xffff }),
+    productIds: defined({ ...transportIds, [transport]: (usbId ?? wirelessId ?? UNTOLD_PRODUCT_ID) & 0xffff }),
     unitId: device.unitId,
     serial: device.serial,
     protocol: protocol ?? [2, 0],

@@ -19,7 +19,7 @@ export async function explainOnboardRefusal(
     await write;
   } catch (cause) {
     if (!hasCode(cause, "refused") || !(await inOnboardMode(device))) throw cause;
-    if (await holds?.()) return;
+    if (await holds?.().catch(() => false)) return;
     throw new DeviceError("refused", `The device refuses to change ${setting} ${EXPLANATION}`, { cause });
   }
   if (holds && (await inOnboardMode(device)) && !(await holds()))

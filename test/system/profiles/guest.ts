@@ -1,4 +1,0 @@
-import { runCases } from "../rig/guest.js";
-import { profileCases } from "./cases.js";
-
-await runCases(profileCases);
