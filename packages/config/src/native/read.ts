@@ -5,7 +5,7 @@ import type { IncludeReader, SourceText } from "../libconfig/tree.js";
 import { checkCurve } from "./curves.js";
 import { parseJson } from "./json.js";
 import { configSchema } from "./schema.js";
-import { useOurSettingNames } from "./settings.js";
+import { useOurSettingNames, wearingSettings } from "./settings.js";
 import { tidy } from "./tidy.js";
 import { CONFIG_VERSION, type Config } from "./types.js";
 
@@ -44,6 +44,12 @@ export function readNative(
   }
   const config = result.data;
   useOurSettingNames(config);
+  config.schemes.forEach((scheme, index) => {
+    for (const name of wearingSettings(scheme)) {
+      const message = `${name} is stored in the device, whose memory wears each time that this scheme comes or goes`;
+      diagnostics.warn(placeAt(["schemes", index, "settings", name]), message);
+    }
+  });
   config.schemes.forEach(({ pointer }, index) => {
     if (typeof pointer !== "object" || pointer.curve === undefined || pointer.curve === "unset") return;
     pointer.curve = checkCurve(

@@ -8,7 +8,7 @@ import {
   translateValue,
 } from "@hidkit/devices";
 import { quote, suggest } from "../diagnostics.js";
-import type { ActionConfig, Config } from "./types.js";
+import type { ActionConfig, Config, Scheme } from "./types.js";
 
 type Pair = [name: string, value: SettingValue];
 
@@ -79,4 +79,10 @@ export function useOurSettingNames(config: Config): void {
     if (scheme.settings) scheme.settings = Object.fromEntries(settings);
   }
   renameActions(config);
+}
+
+/** The stored settings of a scheme that depends on more than the device. */
+export function wearingSettings({ if: condition, settings = {} }: Scheme): string[] {
+  const comesAndGoes = /"(\w*app|process\w+|display|layer)":/i.test(JSON.stringify(condition ?? {}));
+  return comesAndGoes ? Object.keys(settings).filter((name) => catalogEntry(name)?.permanent) : [];
 }

@@ -146,7 +146,7 @@ function translateParts(setting: string, item: Item): (readonly [part: string, T
   const whole = translateSetting(setting, item);
   if (whole.length > 0 || !item.map) return whole.map((one) => [setting, one]);
   return item.map.flatMap(([key, value]) => {
-    if (value.map && translateSetting(setting, value, key).length === 0) {
+    if (value.map && translateSetting(setting, value, key)[0]?.value === undefined) {
       return translateParts(setting, { ...value, map: value.map.map(([field, inner]) => [`${key}.${field}`, inner]) });
     }
     const [first, ...rest] = translateSetting(setting, value, key);

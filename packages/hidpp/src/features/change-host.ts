@@ -1,4 +1,4 @@
-// Layout: Logitech's specification, OpenLogi and logiops. The event is in no specification: it is from CleverSwitch, and from captures of MX Keys S in Solaar's and OpenLogi's trackers.
+// Layout: Logitech's test suite, OpenLogi and logiops. The event is not in that suite: it is from CleverSwitch, and from captures of MX Keys S in Solaar's and OpenLogi's trackers.
 import type { Unsubscribe } from "@hidkit/hid-transport";
 import { checkRange, HidppError, unlessRefused } from "../errors.js";
 import { defineFeature, type Feature } from "../feature.js";

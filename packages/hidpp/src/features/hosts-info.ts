@@ -1,4 +1,4 @@
-// Layout: Logitech's specification, Solaar and OpenLogi. Moving and deleting a host are left out: Logitech's test suite has neither, and a mistake would lose a pairing.
+// Layout: Logitech's test suite, Solaar and OpenLogi. Moving and deleting a host are left out: the suite has neither, and a mistake would lose a pairing.
 import { checkRange, HidppError } from "../errors.js";
 import { defineFeature, type Feature } from "../feature.js";
 

@@ -52,7 +52,8 @@ export function builtInModel(spec: string): DeviceModel {
   if (model) return structuredClone(model);
   const choices = `Choose from: ${[...MODELS, ...receivers].map((candidate) => candidate.spec).join(", ")}`;
   if (/[/\\.]/.test(spec)) {
-    const cause = "looks like a file, which only `openSimulation` reads; `modelsFromSolaarShow` takes the text of `solaar show`";
+    const cause =
+      "looks like a file, which only `openSimulation` reads; `modelsFromSolaarShow` takes the text of `solaar show`";
     throw new SimulatorError("unsupported-spec", `${JSON.stringify(spec)} ${cause}. ${choices}`);
   }
   throw new SimulatorError("unknown-spec", `No simulated device is called ${JSON.stringify(spec)}. ${choices}`);
