@@ -3,10 +3,12 @@ import manifest from "../package.json" with { type: "json" };
 import { addDaemonCommands } from "./daemon/commands.js";
 import { addHidppCommands } from "./hidpp/commands.js";
 import { addHostCommands } from "./hosts/commands.js";
+import { addLoggerCommands } from "./logger/commands.js";
 import { DEVICE } from "./options.js";
 import { addPairingCommands } from "./pairing/commands.js";
 import { addPointingCommands } from "./pointing/commands.js";
 import { addProfileCommands } from "./profiles/commands.js";
+import { addRelayCommands } from "./relay/commands.js";
 
 const CONFIG = "a hidkit config, or that of logiops, LinearMouse, Xorg or Solaar";
 
@@ -144,6 +146,8 @@ export function createProgram(onDone: (succeeded: boolean) => void): Command {
 
   addDaemonCommands(program, onDone);
   addPointingCommands(program, onDone);
+  addRelayCommands(program, onDone);
+  addLoggerCommands(program, onDone);
   addHidppCommands(program, onDone);
 
   program

@@ -1,9 +1,13 @@
 import type { Unsubscribe } from "@hidkit/hid-transport";
 import type { HidppDevice } from "@hidkit/hidpp";
+import type { AtkExtras } from "./atk/index.js";
+import type { LoggerExtras } from "./logger/index.js";
 import type { DeviceReceiver } from "./receivers/receiver.js";
+import type { RelayExtras } from "./relay/index.js";
 import type { Setting, SettingValue } from "./setting.js";
 
-export type DeviceKind = "mouse" | "trackball" | "touchpad" | "keyboard" | "presenter" | "headset" | "other";
+export type DeviceKind =
+  "mouse" | "trackball" | "touchpad" | "keyboard" | "presenter" | "headset" | "relay" | "logger" | "other";
 
 /** What is known of a device. A receiver's record gives part; the rest comes when the device first answers. */
 export interface DeviceInfo {
@@ -97,7 +101,7 @@ export interface DeviceDetails {
   }[];
 }
 
-export interface Device {
+export interface Device extends AtkExtras, RelayExtras, LoggerExtras {
   readonly info: DeviceInfo;
   /** False while it is paired but asleep, off or on another host. That is a normal state. */
   readonly online: boolean;

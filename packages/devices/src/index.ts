@@ -11,6 +11,8 @@ export type { CatalogEntry } from "./catalog/entry.js";
 export { catalogEntry, familyPattern, settingCatalog, settingFamilies } from "./catalog/index.js";
 export { parseColor } from "./color.js";
 export type * from "./device.js";
+export type { ProtocolName } from "./driver.js";
+export { protocolOf } from "./drivers.js";
 export { DeviceError, type DeviceErrorCode } from "./errors.js";
 export { rememberLighting } from "./hidpp/settings/lighting/lights.js";
 export type { LightingStore } from "./hidpp/settings/lighting/memory.js";

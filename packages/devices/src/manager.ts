@@ -9,11 +9,13 @@ import {
 } from "@hidkit/hid-transport";
 import { isHidppNode, LOGITECH_VENDOR_ID, receiverFamily } from "@hidkit/hidpp";
 import type { Device, DeviceManager, DeviceProblem, ManagerEvent } from "./device.js";
+import type { ProtocolName } from "./driver.js";
+import { protocolOf } from "./drivers.js";
 import { DeviceError } from "./errors.js";
-import { Session, type SessionHost } from "./hidpp/session.js";
 import { toDeviceError } from "./hidpp/translate-error.js";
 import { isMouseNode, plainMouse } from "./plain-mouse.js";
 import type { DeviceReceiver } from "./receivers/receiver.js";
+import { Session, type SessionHost } from "./session.js";
 
 export interface OpenDevicesOptions {
   readonly clock?: Clock;
@@ -30,6 +32,8 @@ export interface OpenDevicesOptions {
   readonly lazy?: boolean;
   /** Product ids, of receivers or devices. */
   readonly ignore?: readonly number[];
+  /** Only nodes of these protocols are opened; all by default. */
+  readonly protocols?: readonly ProtocolName[];
   /** Subscribed before the first scan. */
   readonly onEvent?: (event: ManagerEvent) => void;
 }
@@ -71,12 +75,17 @@ class Manager implements DeviceManager {
   readonly #devices = new Set<Device>();
   /** Logitech products seen to speak HID++. Remembered, because a mouse interface can outlast its sibling. */
   readonly #hidppProducts = new Set<number>();
+  readonly #isWanted: (node: HidDeviceInfo) => boolean;
   #stopWatching: Unsubscribe | undefined;
   #scanned = false;
   #closed = false;
 
   constructor(backend: HidBackend, options: OpenDevicesOptions) {
     const { clock = systemClock, watch = false, lazy = false, ignore = [], softwareId, timeoutMs, onEvent } = options;
+    this.#isWanted = (node) => {
+      const protocol = protocolOf(node);
+      return protocol !== undefined && (options.protocols?.includes(protocol) ?? true);
+    };
     if (onEvent) this.#events.on(onEvent);
     this.#host = {
       backend,
@@ -185,7 +194,7 @@ class Manager implements DeviceManager {
       const receiver = parentOf(node);
       return !receiver || !isHidppNode(receiver) || this.#sessions.get(interfaceOf(receiver))?.state === "failed";
     };
-    this.#reconcileSessions(nodes.filter(isHidppNode).filter(isNeeded), hotPlugged);
+    this.#reconcileSessions(nodes.filter(this.#isWanted).filter(isNeeded), hotPlugged);
     this.#reconcilePlainMice(nodes.filter((node) => this.#isPlainMouse(node)));
   }
 
@@ -203,6 +212,7 @@ class Manager implements DeviceManager {
       if (this.#closed) return;
       const session = this.#sessions.get(key) ?? new Session(this.#host, group, hotPlugged);
       this.#sessions.set(key, session);
+      if (group[0].vendorId !== LOGITECH_VENDOR_ID) continue;
       if (session.state === "foreign") this.#hidppProducts.delete(group[0].productId);
       else this.#hidppProducts.add(group[0].productId);
     }

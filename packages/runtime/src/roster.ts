@@ -52,6 +52,8 @@ export class Roster {
     const { config, clock } = this.#context;
     this.#isListening = true;
     this.#manager = await openDevices(this.#backend, {
+      // Schemes are for what a person holds.
+      protocols: ["hidpp", "atk"],
       ...config.hidpp,
       ignore: config.ignore?.map(Number),
       clock,

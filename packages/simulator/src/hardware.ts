@@ -2,6 +2,7 @@ import type { Clock } from "@hidkit/hid-transport";
 import { utf8 } from "./bytes.js";
 import { Device } from "./device.js";
 import { SimulatorError } from "./errors.js";
+import { Gadget, type GadgetModel } from "./gadget.js";
 import { DirectHub } from "./links/direct.js";
 import { receiverLinkFault } from "./links/families.js";
 import type { Port } from "./links/hub.js";
@@ -12,16 +13,17 @@ import { builtInSpec } from "./models/built-in.js";
 import { NATIVE_KEYS } from "./native.js";
 
 /** The name of a built-in model, or a model. `unpaired:NAME` is a wireless device without its receiver. */
-export type Spec = string | DeviceModel | ReceiverModel;
+export type Spec = string | Model;
+type Model = DeviceModel | ReceiverModel | GadgetModel;
 
-export const modelOf = (spec: Spec): DeviceModel | ReceiverModel =>
-  typeof spec === "string" ? builtInSpec(spec) : spec;
+export const modelOf = (spec: Spec): Model => (typeof spec === "string" ? builtInSpec(spec) : spec);
 
 /** The maps are by the spec that brought the part, with `#2` and so on for further ones of a spec. */
 export interface Hardware {
   readonly devices: ReadonlyMap<string, Device>;
   readonly radios: ReadonlyMap<string, Radio>;
   readonly receivers: ReadonlyMap<string, ReceiverPort>;
+  readonly gadgets: ReadonlyMap<string, Gadget>;
   readonly ports: readonly Port[];
 }
 
@@ -47,10 +49,11 @@ function firstSerial(name: string): number {
   return ((fnv1a & 0x7fffff00) | 1) >>> 0;
 }
 
-export function buildHardware(models: readonly (DeviceModel | ReceiverModel)[], clock: Clock): Hardware {
+export function buildHardware(models: readonly Model[], clock: Clock): Hardware {
   const devices = new Map<string, Device>();
   const radios = new Map<string, Radio>();
   const receivers = new Map<string, ReceiverPort>();
+  const gadgets = new Map<string, Gadget>();
   const ports: Port[] = [];
   const serials = new Set<number>();
   const nextPath = () => `sim:${ports.length + 1}`;
@@ -81,18 +84,25 @@ export function buildHardware(models: readonly (DeviceModel | ReceiverModel)[], 
   }
 
   for (const [index, model] of models.entries()) {
-    checkModel(model);
+    if (model.kind !== "gadget") checkModel(model);
     const earlier = models.slice(0, index).filter(({ spec }) => spec === model.spec).length;
     const key = earlier ? `${model.spec}#${earlier + 1}` : model.spec;
-    let serial = model.kind === "receiver" ? firstSerial(model.spec) : (model.serial ?? firstSerial(model.name));
+    let serial =
+      model.kind === "receiver" || model.kind === "gadget"
+        ? firstSerial(model.spec)
+        : (model.serial ?? firstSerial(model.name));
     while (serials.has(serial)) serial++;
     serials.add(serial);
     if (model.kind === "receiver") receiverFor(model.link, serial, key);
-    else {
+    else if (model.kind === "gadget") {
+      const gadget = new Gadget(model, { path: nextPath(), serial, clock });
+      gadgets.set(key, gadget);
+      ports.push(gadget);
+    } else {
       const device = connect(model, serial, key);
       if (model.switchedOff) device.play({ type: "sleep" });
       devices.set(key, device);
     }
   }
-  return { devices, radios, receivers, ports };
+  return { devices, radios, receivers, gadgets, ports };
 }

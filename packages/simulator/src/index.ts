@@ -2,7 +2,9 @@ export { SimulatorError, type SimulatorErrorCode } from "./errors.js";
 export { type EvemuEvent, type EvemuRecording, isEvemu, parseEvemu } from "./evemu/parse.js";
 export type { Operation } from "./features/keyboard/operate.js";
 export type { Hand } from "./features/pointer/hand.js";
+export type { GadgetModel, GadgetParts, GadgetPlace, SimulatedGadget } from "./gadget.js";
 export type { Spec } from "./hardware.js";
+export type * from "./logger/index.js";
 export type {
   Control,
   ControlAction,
@@ -16,7 +18,8 @@ export type {
   ReceiverModel,
   Sensor,
 } from "./model.js";
-export { builtInModel, builtInModels, builtInReceivers } from "./models/built-in.js";
+export { builtInGadgets, builtInModel, builtInModels, builtInReceivers } from "./models/built-in.js";
+export type * from "./relay/index.js";
 export type { HidppRequest, Interception } from "./requests.js";
 export type { SavedState } from "./saved-state.js";
 export type { ScriptEvent, ScriptLine, ThumbGesture } from "./script/events.js";

@@ -7,6 +7,7 @@ export interface SavedState {
   readonly devices: Readonly<Record<string, DeviceState>>;
   /** The devices that have been paired or unpaired (null). A receiver has the key of the spec that brought it. */
   readonly pairings?: Readonly<Record<string, { readonly receiver: string; readonly slot: number } | null>>;
+  readonly gadgets?: Readonly<Record<string, object>>;
   /** By receiver. */
   readonly remainingPairings?: Readonly<Record<string, number>>;
 }

@@ -1,8 +1,8 @@
 import { type Clock, systemClock } from "@hidkit/hid-transport";
-import { MockBackend, type MockNode } from "@hidkit/hid-transport/mock";
+import { MockBackend, type MockNode, type VirtualHidDevice } from "@hidkit/hid-transport/mock";
+import type { SimulatedGadget } from "./gadget.js";
 import { buildHardware, modelOf, type Spec } from "./hardware.js";
 import type { Port } from "./links/hub.js";
-import type { HidInterface } from "./links/interface.js";
 import { restorePairings } from "./saved-pairings.js";
 import { checkSavedState, overlay, type SavedState } from "./saved-state.js";
 import type { SimulatedDevice, SimulatedReceiver } from "./simulated-device.js";
@@ -13,6 +13,8 @@ export interface Simulation {
   readonly devices: SimulatedDevice[];
   /** In the order of the specs that brought them. */
   readonly receivers?: SimulatedReceiver[];
+  /** Relay boards and loggers, in the order of the specs. */
+  readonly gadgets?: SimulatedGadget[];
   /** Also holds what the given state had of devices that are not part of this simulation. */
   save(): SavedState;
   /** Takes away or gives the permission to open the nodes of one device, or of all. It holds through a replug. */
@@ -21,7 +23,7 @@ export interface Simulation {
 
 /** Returns the way to forbid the port's nodes. */
 function presentToMock(port: Port, backend: MockBackend): (forbidden: boolean) => void {
-  const nodes = new Map<HidInterface, MockNode[]>();
+  const nodes = new Map<VirtualHidDevice, MockNode[]>();
   let forbidden = false;
   const update = () => {
     const wanted = port.present ? port.interfaces : [];
@@ -31,7 +33,7 @@ function presentToMock(port: Port, backend: MockBackend): (forbidden: boolean) =
       for (const node of attached.toReversed()) node.detach();
     }
     for (const one of wanted.filter((one) => !nodes.has(one))) {
-      const parts = port.link.splitCollections ? one.split() : [one];
+      const parts = (port.link.splitCollections && one.split?.()) || [one];
       nodes.set(
         one,
         parts.map((part) => backend.attach(part, { forbidden })),
@@ -57,6 +59,11 @@ export function createSimulation(
   // First, because a device loses its settings when it changes receivers.
   const savePairings = restorePairings(hardware, saved);
   const states = Array.from(hardware.devices, ([key, device]) => [key, overlay(device.state, saved.devices[key], key)]);
+  const gadgetStates = Array.from(hardware.gadgets, ([key, { parts }]) => [
+    key,
+    overlay(parts.state, saved.gadgets?.[key], key),
+  ]);
+  const gadgets = { ...saved.gadgets, ...Object.fromEntries(gadgetStates) };
   const devices = [...hardware.devices.values()];
   const backend = new MockBackend({ clock });
   const presented = hardware.ports.map((port) => ({ port, forbid: presentToMock(port, backend) }));
@@ -64,8 +71,14 @@ export function createSimulation(
     backend,
     devices,
     receivers: [...hardware.receivers.values()],
+    gadgets: [...hardware.gadgets.values()],
     save: () =>
-      structuredClone({ version: 1, devices: { ...saved.devices, ...Object.fromEntries(states) }, ...savePairings() }),
+      structuredClone({
+        version: 1,
+        devices: { ...saved.devices, ...Object.fromEntries(states) },
+        gadgets,
+        ...savePairings(),
+      }),
     setForbidden(forbidden, device) {
       const peer = devices.find((one) => one === device);
       for (const { port, forbid } of presented) if (!device || (peer && port.peers.includes(peer))) forbid(forbidden);

@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline";
 import { systemClock } from "@hidkit/hid-transport";
 import { playLive } from "@hidkit/runtime/replay";
-import { builtInModels, builtInReceivers } from "@hidkit/simulator";
+import { builtInGadgets, builtInModels, builtInReceivers } from "@hidkit/simulator";
 import { readSpecFiles } from "@hidkit/simulator/node";
 import { presentToKernel } from "@hidkit/simulator/uhid";
 import type { GlobalOptions } from "../options.js";
@@ -10,7 +10,11 @@ import { formatTable, note, print, printJson } from "../output.js";
 export function listModels({ json }: GlobalOptions): boolean {
   if (json) printJson(builtInModels);
   else {
-    print(formatTable([...builtInModels, ...builtInReceivers].map(({ name, description }) => [name, description])));
+    print(
+      formatTable(
+        [...builtInModels, ...builtInReceivers, ...builtInGadgets].map(({ name, description }) => [name, description]),
+      ),
+    );
     note("Also: unpaired:NAME for a device without its receiver, a saved `solaar show` output, or a recording");
   }
   return true;

@@ -1,3 +1,7 @@
+import { ATK_RULES } from "../atk/udev.js";
+import { LOGGER_RULES } from "../logger/udev.js";
+import { RELAY_RULES } from "../relay/udev.js";
+
 export const GROUP = "hidkit";
 export const RULES_PATH = "/etc/udev/rules.d/70-hidkit.rules";
 export const UNIT_NAME = "hidkitd.service";
@@ -26,6 +30,7 @@ SUBSYSTEM=="misc", KERNEL=="uinput", GROUP="${GROUP}", MODE="0660", OPTIONS+="st
 
 # Logitech nodes whose report descriptor declares HID++, and no others.
 SUBSYSTEM=="hidraw", KERNELS=="????:046D:*", PROGRAM=="/bin/sh -c 'od -An -v -tx1 -w4096 /sys%p/device/report_descriptor | grep -q -e 06.00.ff.*85.1[01] -e 06.43.ff.*85.1[01]'", TAG+="uaccess", ENV{HIDKIT}="1"
+${ATK_RULES}${RELAY_RULES}${LOGGER_RULES}
 SUBSYSTEM=="hidraw", ENV{HIDKIT}=="1", GROUP="${GROUP}", MODE="0660"
 
 SUBSYSTEM!="input", GOTO="hidkit_end"

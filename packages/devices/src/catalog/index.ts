@@ -1,3 +1,4 @@
+import { atkCatalog } from "./atk.js";
 import { audioCatalog } from "./audio.js";
 import { controlsCatalog } from "./controls.js";
 import { coreCatalog } from "./core.js";
@@ -6,8 +7,10 @@ import { hostsCatalog } from "./hosts.js";
 import { keyboardCatalog } from "./keyboard.js";
 import { legacyCatalog } from "./legacy.js";
 import { lightingCatalog } from "./lighting.js";
+import { loggerCatalog } from "./logger.js";
 import { pointerCatalog } from "./pointer.js";
 import { profilesCatalog } from "./profiles.js";
+import { relayCatalog } from "./relay.js";
 
 const PARTS = [
   coreCatalog,
@@ -19,6 +22,9 @@ const PARTS = [
   lightingCatalog,
   profilesCatalog,
   legacyCatalog,
+  atkCatalog,
+  loggerCatalog,
+  relayCatalog,
 ];
 const ENTRIES = PARTS.flatMap(({ entries }) => entries);
 

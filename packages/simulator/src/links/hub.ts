@@ -1,4 +1,5 @@
 import { Emitter } from "@hidkit/hid-transport";
+import type { VirtualHidDevice } from "@hidkit/hid-transport/mock";
 import type { DeviceModel, Link } from "../model.js";
 import type { NativeReport } from "../native.js";
 import type { Message } from "../requests.js";
@@ -36,7 +37,7 @@ export interface Hub {
 /** What is plugged into the computer: a receiver, a cable or a Bluetooth connection. */
 export abstract class Port {
   abstract readonly link: Link;
-  abstract readonly interfaces: readonly HidInterface[];
+  abstract readonly interfaces: readonly (VirtualHidDevice & Partial<Pick<HidInterface, "split">>)[];
   abstract readonly peers: readonly Peer[];
   /** The system gains (true) or loses the nodes. */
   readonly presenceChanged = new Emitter<[boolean]>();
@@ -57,7 +58,8 @@ export abstract class Port {
 
   /** A wired device has no way to be out of reach but to leave the bus. */
   protected updatePresence(): void {
-    const present = this.link.type === "usb" ? this.peers.some((peer) => peer.online) : this.plugged;
+    const present =
+      this.link.type === "usb" && this.peers.length > 0 ? this.peers.some((peer) => peer.online) : this.plugged;
     if (present === this.#present) return;
     this.#present = present;
     this.presenceChanged.emit(present);

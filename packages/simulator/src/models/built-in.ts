@@ -1,5 +1,8 @@
 import { SimulatorError } from "../errors.js";
+import type { GadgetModel } from "../gadget.js";
+import { loggerModels } from "../logger/index.js";
 import type { DeviceModel, ReceiverModel } from "../model.js";
+import { relayModels } from "../relay/index.js";
 import { controlsModels } from "./controls-models.js";
 import { gaming } from "./gaming.js";
 import { keyboardModels } from "./keyboard-models.js";
@@ -25,11 +28,13 @@ const MODELS = [
   ...legacyModels,
 ];
 
+const GADGETS = [...relayModels, ...loggerModels];
+
 const UNPAIRED = "unpaired:";
 
 type Listing = readonly { readonly name: string; readonly description: string }[];
 
-const listing = (models: readonly (DeviceModel | ReceiverModel)[]): Listing =>
+const listing = (models: readonly { spec: string; description: string }[]): Listing =>
   models.map(({ spec, description }) => ({ name: spec, description }));
 
 /** `name` is what a spec says. */
@@ -38,9 +43,13 @@ export const builtInModels: Listing = listing(MODELS);
 /** The specs of receivers with no device. */
 export const builtInReceivers: Listing = listing(receivers);
 
-export function builtInSpec(spec: string): DeviceModel | ReceiverModel {
+/** The specs of relay boards and loggers. */
+export const builtInGadgets: Listing = listing(GADGETS);
+
+export function builtInSpec(spec: string): DeviceModel | ReceiverModel | GadgetModel {
   const name = spec.trim().toLowerCase();
-  if (!name.startsWith(UNPAIRED)) return receivers.find((receiver) => receiver.spec === name) ?? builtInModel(spec);
+  if (!name.startsWith(UNPAIRED))
+    return [...receivers, ...GADGETS].find((one) => one.spec === name) ?? builtInModel(spec);
   const { link, uhidLink: _, ...model } = builtInModel(name.slice(UNPAIRED.length));
   if (link.type === "receiver") return { ...model, spec: UNPAIRED + model.spec, link: { ...link, paired: false } };
   throw new SimulatorError("unsupported-spec", `${JSON.stringify(spec)}: ${model.spec} does not use a receiver`);
@@ -50,7 +59,7 @@ export function builtInSpec(spec: string): DeviceModel | ReceiverModel {
 export function builtInModel(spec: string): DeviceModel {
   const model = MODELS.find((candidate) => candidate.spec === spec.trim().toLowerCase());
   if (model) return structuredClone(model);
-  const choices = `Choose from: ${[...MODELS, ...receivers].map((candidate) => candidate.spec).join(", ")}`;
+  const choices = `Choose from: ${[...MODELS, ...receivers, ...GADGETS].map((candidate) => candidate.spec).join(", ")}`;
   if (/[/\\.]/.test(spec)) {
     const cause =
       "looks like a file, which only `openSimulation` reads; `modelsFromSolaarShow` takes the text of `solaar show`";

@@ -3,14 +3,14 @@ import { resolve } from "node:path";
 import { HidError, isRecording, parseRecording, type Recording } from "@hidkit/hid-transport";
 import { SimulatorError } from "../errors.js";
 import type { Spec } from "../hardware.js";
-import { builtInModels, builtInReceivers } from "../models/built-in.js";
+import { builtInGadgets, builtInModels, builtInReceivers } from "../models/built-in.js";
 import { modelsFromSolaarShow } from "../solaar/models.js";
 import { decodeText } from "../text.js";
 
 const MAX_BYTES = 2 ** 24;
 
 const isBuiltIn = (spec: string) =>
-  [...builtInModels, ...builtInReceivers].some(({ name }) => name === spec.trim().toLowerCase());
+  [...builtInModels, ...builtInReceivers, ...builtInGadgets].some(({ name }) => name === spec.trim().toLowerCase());
 const isFile = (spec: Spec): spec is string =>
   typeof spec === "string" && !isBuiltIn(spec) && (/[/\\.]/.test(spec) || existsSync(spec));
 

@@ -1,15 +1,17 @@
 import { createUhidDevice, type UhidDevice } from "@hidkit/evdev";
 import { systemClock } from "@hidkit/hid-transport";
+import type { VirtualHidDevice } from "@hidkit/hid-transport/mock";
 import type { Device } from "../device.js";
 import { wheelMultiplier } from "../features/hires-wheel.js";
+import type { SimulatedGadget } from "../gadget.js";
 import { buildHardware, modelOf, type Spec } from "../hardware.js";
 import type { Port } from "../links/hub.js";
-import type { HidInterface } from "../links/interface.js";
 import type { SimulatedDevice, SimulatedReceiver } from "../simulated-device.js";
 
 export interface KernelSimulation {
   readonly devices: SimulatedDevice[];
   readonly receivers?: SimulatedReceiver[];
+  readonly gadgets?: SimulatedGadget[];
   /** Resolves when the kernel has been told of every plug and unplug so far, and rejects if one failed. */
   settled(): Promise<void>;
   /** Removes the devices. Safe to repeat. */
@@ -28,7 +30,7 @@ function followKernelMultiplier(device: Device): void {
   });
 }
 
-async function createNode(hidInterface: HidInterface, port: string): Promise<Pick<UhidDevice, "close">> {
+async function createNode(hidInterface: VirtualHidDevice, port: string): Promise<Pick<UhidDevice, "close">> {
   const { info, descriptor } = hidInterface;
   const node = await createUhidDevice({
     name: [info.manufacturer, info.product].filter(Boolean).join(" "),
@@ -39,7 +41,13 @@ async function createNode(hidInterface: HidInterface, port: string): Promise<Pic
     phys: `${port}/input${info.interfaceNumber ?? 0}`,
     uniq: info.serialNumber,
     descriptor,
-    onOutput: (reportId, data) => hidInterface.receiveOutput(reportId, data),
+    onOutput: (reportId, data) => hidInterface.receiveOutput?.(reportId, data),
+    onGetReport: (type, id) => (type === "feature" ? hidInterface.getFeatureReport?.(id) : undefined),
+    onSetReport(type, reportId, data) {
+      if (type === "output") return hidInterface.receiveOutput?.(reportId, data);
+      if (!hidInterface.setFeatureReport) throw new Error("It has no feature report");
+      hidInterface.setFeatureReport(reportId, data);
+    },
   });
   const unsubscribe = hidInterface.onInput((reportId, data) => node.sendInput(reportId, data));
   return {
@@ -55,9 +63,11 @@ export async function presentToKernel(specs: readonly Spec[]): Promise<Required<
   const models = specs
     .map(modelOf)
     .map((model) =>
-      model.kind === "receiver"
-        ? { ...model, link: { ...model.link, kernelDriver: false } }
-        : { ...model, link: { ...(model.uhidLink ?? model.link), kernelDriver: false } },
+      model.kind === "gadget"
+        ? model
+        : model.kind === "receiver"
+          ? { ...model, link: { ...model.link, kernelDriver: false } }
+          : { ...model, link: { ...(model.uhidLink ?? model.link), kernelDriver: false } },
     );
   const hardware = buildHardware(models, systemClock);
   const [devices, receivers] = [[...hardware.devices.values()], [...hardware.receivers.values()]];
@@ -97,5 +107,5 @@ export async function presentToKernel(specs: readonly Spec[]): Promise<Required<
     await close();
     throw error;
   });
-  return { devices, receivers, settled, close };
+  return { devices, receivers, gadgets: [...hardware.gadgets.values()], settled, close };
 }

@@ -1,12 +1,13 @@
-import type { Clock, HidBackend, HidDeviceInfo, Unsubscribe } from "@hidkit/hid-transport";
+import type { Clock, HidBackend, HidConnection, HidDeviceInfo, Unsubscribe } from "@hidkit/hid-transport";
 import { Channel, type ChannelOptions, hasCode } from "@hidkit/hidpp";
-import type { Device, DeviceProblem } from "../device.js";
-import { DeviceError } from "../errors.js";
-import { nodeName } from "../identity.js";
-import type { DeviceReceiver } from "../receivers/receiver.js";
-import { discover } from "./discover.js";
-import type { LogitechDevice } from "./logitech-device.js";
-import { toDeviceError } from "./translate-error.js";
+import type { Device, DeviceProblem } from "./device.js";
+import type { AttachedDevice } from "./driver.js";
+import { driverOf } from "./drivers.js";
+import { DeviceError } from "./errors.js";
+import { discover } from "./hidpp/discover.js";
+import { toDeviceError } from "./hidpp/translate-error.js";
+import { nodeName } from "./identity.js";
+import type { DeviceReceiver } from "./receivers/receiver.js";
 
 export interface SessionHost {
   readonly backend: HidBackend;
@@ -24,10 +25,10 @@ const RETRY_DELAYS_MS = [100, 200, 400, 800];
 /** A connection that has lasted this long earns a new set of retries. */
 const STEADY_MS = 10_000;
 
-/** One HID++ interface, from opening it, with retries, to the removal of its devices. */
+/** One interface, from opening it, with retries, to the removal of its devices. */
 export class Session {
   readonly nodes: readonly [HidDeviceInfo, ...HidDeviceInfo[]];
-  /** `foreign`: once opened, the interface turned out not to speak HID++. */
+  /** `foreign`: once opened, the interface turned out not to speak the protocol. */
   state: "opening" | "open" | "failed" | "foreign" | "closed" = "opening";
   problem: DeviceProblem | undefined;
   receiver: DeviceReceiver | undefined;
@@ -35,8 +36,8 @@ export class Session {
   attempt: Promise<void> = Promise.resolve();
   readonly #host: SessionHost;
   readonly #hotPlugged: boolean;
-  readonly #devices = new Set<LogitechDevice>();
-  #channel: Channel | undefined;
+  readonly #devices = new Set<AttachedDevice>();
+  #channel: Channel | HidConnection | undefined;
   #retries = 0;
   #running = false;
   #changedMeanwhile = false;
@@ -90,7 +91,8 @@ export class Session {
 
   async #connect(): Promise<void> {
     const { backend, options } = this.#host;
-    const channel = await Channel.open(backend, this.nodes, options);
+    const driver = driverOf(this.nodes[0]);
+    const channel = await (driver ? backend.open(this.nodes[0].path) : Channel.open(backend, this.nodes, options));
     this.#channel = channel;
     if (this.state === "closed") return;
     const openedAtMs = options.clock.now();
@@ -100,15 +102,21 @@ export class Session {
       this.state = "opening";
       this.#host.changed();
     }
+    const context = { ...options, nodes: () => this.#host.nodes() };
+    const add = (device: AttachedDevice) => {
+      if (this.#channel !== channel) return;
+      this.#devices.add(device);
+      this.#host.add(device);
+    };
+    if (!(channel instanceof Channel)) {
+      const device = await driver?.attach(channel, context);
+      if (!device) throw new DeviceError("unsupported", `${this.nodes[0].path} is some other device`);
+      return add(device);
+    }
     const receiver = await discover(channel, {
-      ...options,
+      ...context,
       expectAnswer: this.#hotPlugged && this.#retries < RETRY_DELAYS_MS.length,
-      nodes: () => this.#host.nodes(),
-      add: (device) => {
-        if (this.#channel !== channel) return;
-        this.#devices.add(device);
-        this.#host.add(device);
-      },
+      add,
       remove: (device) => this.#remove(device),
     });
     if (this.#channel === channel) this.#setReceiver(receiver);
@@ -121,7 +129,7 @@ export class Session {
   }
 
   #fail(cause: unknown): void {
-    if (hasCode(cause, "unsupported")) {
+    if (hasCode(cause, "unsupported") || (cause instanceof DeviceError && cause.code === "unsupported")) {
       this.state = "foreign";
       return;
     }
@@ -172,7 +180,7 @@ export class Session {
     await channel?.close();
   }
 
-  #remove(device: LogitechDevice): void {
+  #remove(device: AttachedDevice): void {
     device.remove();
     if (this.#devices.delete(device)) this.#host.remove(device);
   }

@@ -1,0 +1,3 @@
+import type { Command } from "commander";
+
+export function addLoggerCommands(_program: Command, _onDone: (succeeded: boolean) => void): void {}

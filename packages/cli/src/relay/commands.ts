@@ -1,0 +1,3 @@
+import type { Command } from "commander";
+
+export function addRelayCommands(_program: Command, _onDone: (succeeded: boolean) => void): void {}

@@ -1,0 +1,5 @@
+import type { Driver } from "../driver.js";
+
+export const atkDrivers: readonly Driver[] = [];
+
+export type AtkExtras = object;

@@ -1,0 +1,5 @@
+import type { Driver } from "../driver.js";
+
+export const relayDrivers: readonly Driver[] = [];
+
+export type RelayExtras = object;

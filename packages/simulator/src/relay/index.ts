@@ -1,0 +1,3 @@
+import type { GadgetModel } from "../gadget.js";
+
+export const relayModels: readonly GadgetModel[] = [];
