@@ -1,1 +1,10 @@
-export {};
+export { applyChange, CONFIGURATION_FIELDS, checkChange, formatField } from "./configuration.js";
+export { LoggerError, type LoggerErrorCode, type LoggerErrorDetails } from "./errors.js";
+export { toSvg } from "./export/chart.js";
+export { type Recording, readRecording } from "./export/recording.js";
+export { toCsv, toJson } from "./export/tables.js";
+export { encodeSerial } from "./mesavss/fields.js";
+export { LOGGER_VENDOR_ID, type LoggerModel, loggerModelOf, openLogger } from "./open.js";
+export { formatDeviceTime, formatOffset, formatTime, parseTimeZone, type TimeZone } from "./time-zone.js";
+export { type ClockEvidence, createTimeline, readTimeline, type Timeline } from "./timeline.js";
+export type * from "./types.js";
