@@ -20,6 +20,7 @@ export type {
 } from "./model.js";
 export { builtInGadgets, builtInModel, builtInModels, builtInReceivers } from "./models/built-in.js";
 export type * from "./relay/index.js";
+export { relayModel } from "./relay/index.js";
 export type { HidppRequest, Interception } from "./requests.js";
 export type { SavedState } from "./saved-state.js";
 export type { ScriptEvent, ScriptLine, ThumbGesture } from "./script/events.js";

@@ -31,7 +31,7 @@ export const profilesCatalog: CatalogPart = {
       type: "number",
       description: "Which of the stored profile's DPI stages is in use",
       min: 1,
-      max: 5,
+      max: 8,
     },
   ],
   solaar: [{ name: "onboard_profiles", ours: "onboard.profile", value: profileFromSolaar }],
