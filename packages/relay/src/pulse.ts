@@ -8,6 +8,14 @@ export interface RelayOutput {
   readonly channel: RelayChannel;
 }
 
+export interface PulseOptions {
+  readonly clock?: Clock;
+  /** Ends the pulse early. */
+  readonly signal?: AbortSignal;
+  /** Called once every output is on. */
+  readonly onStart?: () => void;
+}
+
 export const MAX_PULSE_MS: number = 24 * 60 * 60 * 1000;
 const OFF_RETRY_DELAYS_MS = [50, 200];
 
@@ -15,7 +23,7 @@ const OFF_RETRY_DELAYS_MS = [50, 200];
 export async function pulseRelays(
   outputs: readonly RelayOutput[],
   durationMs: number,
-  { clock = systemClock, signal }: { readonly clock?: Clock; readonly signal?: AbortSignal } = {},
+  { clock = systemClock, signal, onStart }: PulseOptions = {},
 ): Promise<void> {
   if (!(durationMs > 0 && durationMs <= MAX_PULSE_MS))
     throw new RelayError("invalid-argument", `A pulse lasts more than 0 ms and at most 24 hours, not ${durationMs} ms`);
@@ -28,6 +36,7 @@ export async function pulseRelays(
       touched.push(output);
       await output.board.set(output.channel, true);
     }
+    if (!signal?.aborted) onStart?.();
     if (!signal?.aborted) await wait(clock, durationMs, signal);
   } catch (cause) {
     failures.push(toRelayError(cause));

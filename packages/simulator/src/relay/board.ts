@@ -106,6 +106,8 @@ function create({ family, channels, id }: Required<RelayModelOptions>, { path, c
     descriptor: IN_AND_OUT,
     onInput: (listener) => input.on(listener),
     receiveOutput: receive,
+    // usbrelay lists a real board, which it does only if this request succeeds. The content is unknown.
+    ...(family === "ucreatefun" && { getFeatureReport: () => new Uint8Array(8) }),
     ...(identity.vendorId === 0x16c0 && {
       descriptor: FEATURE_ONLY,
       setFeatureReport: receive,
