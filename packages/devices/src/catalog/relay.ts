@@ -1,3 +1,6 @@
 import type { CatalogPart } from "./entry.js";
 
-export const relayCatalog: CatalogPart = { entries: [], solaar: [] };
+export const relayCatalog: CatalogPart = {
+  entries: [{ name: "relay.*", type: "boolean", description: "Whether this channel of a relay board is on" }],
+  solaar: [],
+};

@@ -1,5 +1,12 @@
+import { identifyRelay, type RelayBoard } from "@hidkit/relay";
 import type { Driver } from "../driver.js";
+import { attachRelay } from "./relay-device.js";
 
-export const relayDrivers: readonly Driver[] = [];
+export const relayDrivers: readonly Driver[] = [
+  { protocol: "relay", matches: (node) => identifyRelay(node) !== undefined, attach: attachRelay },
+];
 
-export type RelayExtras = object;
+export interface RelayExtras {
+  /** The protocol itself, for a relay board. */
+  readonly relay?: RelayBoard;
+}
