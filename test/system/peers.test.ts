@@ -83,3 +83,31 @@ test("hidkit reads a profile that ratbagd wrote", () => {
     buttons: { 4: "middle", 5: "cycleDpi" },
   });
 });
+
+describe("Debian's usbrelay", () => {
+  const step = (key: string) => resultOf("usbrelay")[key];
+  // It lists a ninth channel, which stands for all, and this version knows no LCUS board.
+  const shared = (listing: string) => listing.split("\n").filter((line) => /^[A-Z0-9]+_[1-8]=/.test(line));
+
+  test("hidkit, through a link named usbrelay, lists what usbrelay switched and renamed", () => {
+    expect(step("listed").on).toEqual(["01", "00100000", "00000000"]);
+    expect(step("link")).toContain("THEIR_1=0\nTHEIR_2=1\n");
+    expect(shared(step("link")).sort()).toEqual(shared(step("listed").usbrelay).sort());
+  });
+
+  test("it lists what hidkit switched, by id and by symlink", () => {
+    expect(step("switched").usbrelay).toContain("THEIR_1=1\nTHEIR_2=0\n");
+    expect(step("switched").on).toEqual(["10", "10111111", "00010000"]);
+  });
+
+  test("it sees hidkit's rename, and both export the same id", () => {
+    expect(step("renamed").hidkit).toMatchObject({ status: 0, stdout: expect.stringContaining("_7OURS_2=1\n") });
+    expect(step("renamed").usbrelay).toContain("7OURS_1=1\n7OURS_2=1\n");
+    expect(step("exported")).toEqual({ hidkit: "ID_SERIAL=7OURS\n", usbrelay: "ID_SERIAL=7OURS\n" });
+  });
+
+  test("a gadget with the same USB id is not written to, nor opened by the udev rules", () => {
+    expect(step("strayReports")).toBe(0);
+    expect(step("opened")).toEqual([true, true, false, true]);
+  });
+});

@@ -1,21 +1,32 @@
 import { CommanderError } from "commander";
 import { note } from "./output.js";
 import { createProgram } from "./program.js";
+import { relayArguments, relayProgram, USBRELAY_USAGE_ERROR } from "./relay/commands.js";
 
-/** Runs `hidkit`. Returns the exit status: 0 done, 1 failed, 2 wrong usage. */
-export async function main(args: readonly string[]): Promise<number> {
+/**
+ * Runs `hidkit`. Returns the exit status: 0 done, 1 failed, 2 wrong usage.
+ * Under the `name` usbrelay it runs `hidkit relay`, with usbrelay's status for wrong usage.
+ */
+export async function main(args: readonly string[], name = "hidkit"): Promise<number> {
   // `hidkit show | head` is no failure.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") throw error;
   });
+  // With nowhere left to complain, a command must still finish: a relay may be waiting to be switched off.
+  process.stderr.on("error", () => {});
+  const asUsbrelay = /^usbrelay(\.\w+)?$/.test(name);
   let status = 0;
+  const onDone = (succeeded: boolean) => {
+    status = succeeded ? 0 : 1;
+  };
   try {
-    await createProgram((succeeded) => {
-      status = succeeded ? 0 : 1;
-    }).parseAsync(args, { from: "user" });
+    const program = createProgram(onDone);
+    const forRelay = relayArguments(program, asUsbrelay ? ["relay", ...args] : args);
+    const chosen = forRelay ? relayProgram(program, asUsbrelay, onDone) : program;
+    await chosen.parseAsync(forRelay ?? args, { from: "user" });
     return status;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : asUsbrelay ? USBRELAY_USAGE_ERROR : 2;
     note(`error: ${error instanceof Error ? error.message : error}`);
     return 1;
   }
