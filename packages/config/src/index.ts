@@ -21,6 +21,8 @@ export { libinputOptionsFor } from "./libinput/resolve.js";
 export { quoteForSway, toSwayCommands } from "./libinput/sway.js";
 export { catchUpMsFor, type Followers, findFollowers, isFollowed } from "./links.js";
 export { isMouse, type MatchedDevice, matchesDevice, usesFocus } from "./match.js";
+export { type BrokerAddress, parseBroker } from "./mqtt/broker.js";
+export type { MqttConfig, MqttTlsConfig } from "./mqtt/types.js";
 export { buttonName } from "./native/buttons.js";
 export { formatConfig } from "./native/format.js";
 export { type JsonDocument, parseJson } from "./native/json.js";

@@ -8,9 +8,12 @@ import { checkLayers } from "./native/layers.js";
 import { type LocatedConfig, readNative } from "./native/read.js";
 import type { Config } from "./native/types.js";
 import { solaarConfig, solaarRules } from "./solaar/index.js";
+import { usbrelayd } from "./usbrelayd/index.js";
 import { xorg } from "./xorg/index.js";
 
 const FOREIGN = [
+  // First, since the other readers quote what they do not understand, and this file holds a password.
+  ["usbrelayd", usbrelayd],
   ["linearmouse", linearmouse],
   ["xorg", xorg],
   ["solaar-rules", solaarRules],
@@ -26,6 +29,8 @@ export interface ConfigResult {
   readonly config?: Config;
   /** Where each scheme was written. */
   readonly origins: readonly Place[];
+  /** Where a native `mqtt` section was written. */
+  readonly mqttOrigin?: Place;
   readonly diagnostics: readonly Diagnostic[];
 }
 

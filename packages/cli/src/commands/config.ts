@@ -16,8 +16,15 @@ export function check(file: string, { json }: GlobalOptions): boolean {
   return Boolean(config);
 }
 
-export function convert(file: string): boolean {
+const PASSWORD_VARIABLE = "HIDKIT_MQTT_PASSWORD";
+
+/** The output ends up on screens and in bug reports, so a password is in it only on request. */
+export function convert(file: string, { showPassword = false }: { showPassword?: boolean } = {}): boolean {
   const { config } = loadAndReport(file);
+  if (config?.mqtt?.password !== undefined && !showPassword) {
+    config.mqtt = { ...config.mqtt, password: undefined, passwordEnv: PASSWORD_VARIABLE };
+    note(`note: the MQTT password is left out; put it in ${PASSWORD_VARIABLE}, or convert with --show-password`);
+  }
   if (config) print(formatConfig(config).trimEnd());
   return Boolean(config);
 }

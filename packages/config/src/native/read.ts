@@ -2,6 +2,7 @@ import { getNodeValue, type Node } from "jsonc-parser";
 import type { z } from "zod";
 import { type Diagnostics, type Place, quote, suggest } from "../diagnostics.js";
 import type { IncludeReader, SourceText } from "../libconfig/tree.js";
+import { separateLogin } from "../mqtt/section.js";
 import { checkCurve } from "./curves.js";
 import { parseJson } from "./json.js";
 import { configSchema } from "./schema.js";
@@ -13,6 +14,7 @@ import { CONFIG_VERSION, type Config } from "./types.js";
 export interface LocatedConfig {
   readonly config: Config;
   readonly origins: readonly Place[];
+  readonly mqttOrigin?: Place;
 }
 
 export function readNative(
@@ -42,7 +44,9 @@ export function readNative(
       diagnostics.error(placeAt(path), `${formatPath(path)}: ${message}`);
     return undefined;
   }
-  const config = result.data;
+  const { mqtt, schemes } = result.data;
+  if (!schemes && !mqtt) diagnostics.error(placeAt([]), "schemes: expected array, found nothing");
+  const config: Config = { ...result.data, ...(mqtt && { mqtt: separateLogin(mqtt) }), schemes: schemes ?? [] };
   useOurSettingNames(config);
   config.schemes.forEach((scheme, index) => {
     for (const name of wearingSettings(scheme)) {
@@ -59,9 +63,9 @@ export function readNative(
       readInclude,
     );
   });
-  return diagnostics.failed
-    ? undefined
-    : { config, origins: config.schemes.map((_, index) => placeAt(["schemes", index])) };
+  if (diagnostics.failed) return undefined;
+  const origins = config.schemes.map((_, index) => placeAt(["schemes", index]));
+  return { config, origins, ...(mqtt && { mqttOrigin: placeAt(["mqtt"]) }) };
 }
 
 /** Of a union's alternatives, the one that the user meant says best what is wrong. */
@@ -91,6 +95,8 @@ function formatPath(path: readonly PropertyKey[]): string {
 }
 
 function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  // What stands in place of the `mqtt` section may be a URL with a password.
+  if (issue.code === "invalid_type" && issue.path?.[0] === "mqtt") return `expected ${issue.expected}`;
   const found = typeof issue.input === "string" ? quote(issue.input) : describeValue(issue.input);
   if (issue.code === "invalid_type") return `expected ${issue.expected.replace("record", "object")}, found ${found}`;
   if (issue.code === "invalid_value")

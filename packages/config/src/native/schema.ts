@@ -1,5 +1,6 @@
 import { type CatalogEntry, familyPattern, settingCatalog, settingFamilies } from "@hidkit/devices";
 import { z } from "zod";
+import { mqttSchema } from "../mqtt/schema.js";
 import { BUTTON_NAMES } from "./buttons.js";
 import { autoScroll, clicks, pointer, scrollButton, scrolling } from "./motion-schema.js";
 import { ACTION_NAMES, DESKTOPS } from "./named-actions.js";
@@ -193,7 +194,7 @@ const scheme = group({
     .describe("Options of libinput(4), for touchpads and tablets"),
 });
 
-export const configSchema: z.ZodType<Config> = z.strictObject({
+export const configSchema: z.ZodType<Omit<Config, "schemes"> & Partial<Pick<Config, "schemes">>> = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(CONFIG_VERSION),
   ignore: z.array(usbId).optional().describe("Product ids of devices and receivers to leave alone"),
@@ -207,10 +208,12 @@ export const configSchema: z.ZodType<Config> = z.strictObject({
     .superRefine(rule(checkActionNames))
     .optional()
     .describe("Replaces named actions"),
-  schemes: z.array(scheme).describe("Later schemes override earlier ones"),
+  mqtt: mqttSchema.optional().describe("Bridges relay boards and batteries to an MQTT broker"),
+  schemes: z.array(scheme).optional().describe("Later schemes override earlier ones"),
 });
 
 /** For editors. It checks shapes; `readConfig` also checks names and combinations. */
 export function configJsonSchema(): object {
-  return { title: "hidkit config", ...z.toJSONSchema(configSchema, { target: "draft-7" }) };
+  const anyOf = [{ required: ["schemes"] }, { required: ["mqtt"] }];
+  return { title: "hidkit config", ...z.toJSONSchema(configSchema, { target: "draft-7" }), anyOf };
 }

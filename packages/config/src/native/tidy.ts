@@ -40,8 +40,10 @@ export function tidy(document: JsonDocument, schema: z.ZodType, diagnostics: Dia
       const key = findCaseless(written, known) ?? (isOpen && written !== "__proto__" ? written : undefined);
       if (key === undefined || !valueNode) {
         const hint = suggest(written, known);
+        // Dropping a mistyped "tls" would send the password in the clear, and the key may be part of that password.
+        if (/^\/mqtt\b/.test(path)) diagnostics.error(document.placeOf(property), `unknown key in "mqtt"${hint}`);
         // Dropping a condition would apply its scheme to every device.
-        if (/^\/schemes\/\d+\/if\b/.test(path) || (known.includes("if") && isCondition(valueNode)))
+        else if (/^\/schemes\/\d+\/if\b/.test(path) || (known.includes("if") && isCondition(valueNode)))
           diagnostics.error(document.placeOf(property), `unknown key ${quote(written)} for a condition${hint}`);
         else diagnostics.warn(document.placeOf(property), `unknown key ${quote(written)} is ignored${hint}`);
         continue;

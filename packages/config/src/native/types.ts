@@ -1,5 +1,6 @@
 import type { SettingValue } from "@hidkit/devices";
 import type { Direction, ModifierName, Smoothing } from "@hidkit/remap";
+import type { MqttConfig } from "../mqtt/types.js";
 import type { ActionName, Desktop } from "./named-actions.js";
 
 export const CONFIG_VERSION = 1;
@@ -260,6 +261,8 @@ export interface Config {
   desktop?: Desktop;
   /** Replaces what a named action does. */
   actions?: Partial<Record<ActionName, ActionConfig>>;
+  mqtt?: MqttConfig;
+  /** A file with an `mqtt` section may leave it out. */
   schemes: Scheme[];
 }
 

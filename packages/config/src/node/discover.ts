@@ -10,7 +10,7 @@ export function findForeignConfigs(env: NodeJS.ProcessEnv = process.env): string
   const own = ["linearmouse/linearmouse.json", "solaar/config.yaml", "solaar/rules.yaml"].map((path) =>
     join(home, path),
   );
-  return [...own.filter((path) => existsSync(path)), ...pointerSnippets()];
+  return [...[...own, "/etc/usbrelayd.conf"].filter((path) => existsSync(path)), ...pointerSnippets()];
 }
 
 function pointerSnippets(): string[] {

@@ -1,9 +1,10 @@
 import { closeSync, existsSync, openSync, readSync } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { compact } from "../compact.js";
 import { ConfigError, LIMITS } from "../diagnostics.js";
+import { joinMqtt, mapMqttFiles } from "../mqtt/section.js";
 import { CONFIG_VERSION, type Config } from "../native/types.js";
 import { type ConfigResult, readConfig, toSourceText } from "../read.js";
 
@@ -14,6 +15,10 @@ export interface LoadedConfig extends ConfigResult {
 
 /** Reads a config file in any supported format. Bad input is reported, never thrown. */
 export function loadConfig(file: string): LoadedConfig {
+  return loadConfigs([file]);
+}
+
+function loadOne(file: string): LoadedConfig {
   const files = [file];
   const readInclude = (path: string, from: string) => {
     const beside = isAbsolute(path) ? path : join(dirname(from), path);
@@ -23,7 +28,10 @@ export function loadConfig(file: string): LoadedConfig {
     return toSourceText(readBounded(found), found);
   };
   try {
-    return { ...readConfig(readBounded(file), { file, readInclude }), files };
+    const result = readConfig(readBounded(file), { file, readInclude });
+    const { config } = result;
+    if (config?.mqtt) config.mqtt = mapMqttFiles(config.mqtt, (path) => resolve(dirname(file), expandHome(path)));
+    return { ...result, files };
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     return { origins: [], diagnostics: [{ severity: "error", file, message: error.message }], files };
@@ -32,7 +40,20 @@ export function loadConfig(file: string): LoadedConfig {
 
 /** Reads several files as one config. The schemes and options of a later file override those of an earlier one. */
 export function loadConfigs(files: readonly string[]): LoadedConfig {
-  const all = files.map(loadConfig);
+  const all = files.map(loadOne);
+  const joined = joinLoaded(all);
+  const place = all.find(({ mqttOrigin }) => mqttOrigin)?.mqttOrigin;
+  // Checked only now, since one file may add to the section of another.
+  if (!place || !joined.config || joined.config.mqtt?.broker) return joined;
+  const missing = { severity: "error", ...place, message: 'mqtt: needs a "broker"' } as const;
+  return { ...joined, config: undefined, diagnostics: [...joined.diagnostics, missing] };
+}
+
+function expandHome(path: string): string {
+  return path.startsWith("~/") ? join(homedir(), path.slice(2)) : path;
+}
+
+function joinLoaded(all: readonly LoadedConfig[]): LoadedConfig {
   const [only] = all;
   if (only && all.length === 1) return only;
   const configs = all.flatMap(({ config }) => config ?? []);
@@ -50,6 +71,7 @@ function joinConfigs(earlier: Config, later: Config): Config {
     ignore: earlier.ignore && later.ignore && [...earlier.ignore, ...later.ignore],
     hidpp: earlier.hidpp && { ...earlier.hidpp, ...later.hidpp },
     actions: earlier.actions && { ...earlier.actions, ...later.actions },
+    mqtt: earlier.mqtt && joinMqtt(earlier.mqtt, later.mqtt),
   });
   return { ...earlier, ...later, ...joined, schemes: [...earlier.schemes, ...later.schemes] };
 }

@@ -1,0 +1,68 @@
+// No message here quotes a value: a password can end up under any key.
+import { z } from "zod";
+import type { Report } from "../native/rules.js";
+import { group, rule } from "../native/schema-parts.js";
+import { BROKER_HELP, parseBroker } from "./broker.js";
+import { PASSWORD_KEYS } from "./section.js";
+import type { MqttConfig } from "./types.js";
+
+const MAX_CHARACTERS = 8192;
+const LEVEL = /^[\w-]{1,64}$/;
+const LEVEL_HELP = "expected up to 64 letters, digits, - and _";
+const PORT_HELP = "expected a port from 1 to 65535";
+const TOPIC_HELP = "expected a topic of at most 200 characters, with no +, # or control character, and no $ first";
+
+const text = z.string("expected text").min(1, "cannot be empty").max(MAX_CHARACTERS, "is too long");
+const flag = z.boolean("expected true or false");
+const topic = z
+  .string(TOPIC_HELP)
+  .trim()
+  .max(200, TOPIC_HELP)
+  .refine((value) => !/^\$|[+#\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u.test(value), TOPIC_HELP);
+
+const tls = group({
+  caFile: text.describe("PEM certificates to trust, in place of the usual authorities"),
+  certFile: text.describe("A client certificate"),
+  keyFile: text.describe("The key of the client certificate"),
+  verify: flag.describe("Whether the broker's certificate is checked; true by default"),
+}).refine(({ certFile, keyFile }) => !certFile === !keyFile, '"certFile" and "keyFile" go together');
+
+function checkMqtt(mqtt: MqttConfig, report: Report): void {
+  const address = mqtt.broker ? parseBroker(mqtt.broker) : undefined;
+  if (mqtt.broker && !address) report(BROKER_HELP, "broker");
+  if (address?.port && mqtt.port && address.port !== mqtt.port) report("the broker names another port", "port");
+  if (address?.secure && mqtt.tls === false) report("is off, but the broker's scheme asks for TLS", "tls");
+  if (address?.username && mqtt.username) report("the broker names a user too", "username");
+  const sources = PASSWORD_KEYS.filter((key) => mqtt[key] !== undefined);
+  if (sources.length + (address?.password ? 1 : 0) > 1) report("the password is given twice", sources.at(-1));
+}
+
+export const mqttSchema: z.ZodType<MqttConfig> = group({
+  broker: text.describe("A host, host:port, mqtt://host or mqtts://host"),
+  port: z.int(PORT_HELP).min(1, PORT_HELP).max(0xffff, PORT_HELP).describe("1883 by default, or 8883 with TLS"),
+  tls: z.union([z.boolean(), tls], "expected true, false or an object"),
+  username: text,
+  password: text,
+  passwordFile: text.describe("A file whose first line is the password"),
+  passwordEnv: text.describe("An environment variable that holds the password"),
+  clientId: text.describe("Must differ between daemons; random by default"),
+  name: z
+    .string("expected text")
+    .regex(LEVEL, LEVEL_HELP)
+    .describe("Names this daemon's own topics; made from the host's name by default"),
+  prefix: topic.describe("Goes before cmnd/, stat/ and hidkit/"),
+  discovery: z
+    .union([z.boolean(), topic], "expected true, false or a topic")
+    .describe("Announces everything to Home Assistant: true, or its discovery prefix"),
+  relays: flag.describe("Bridges relay boards; true by default"),
+  boards: z
+    .record(z.string(), text, "expected an object")
+    .refine((boards) => Object.keys(boards).every((id) => LEVEL.test(id)), `for each id, ${LEVEL_HELP}`)
+    .describe("Ids for topics, each with the path of the board that it stands for"),
+  batteries: flag.describe("Publishes the batteries of mice and keyboards"),
+  restore: flag.describe("A board that appears obeys the retained commands for it"),
+  pollSeconds: z
+    .number("expected a number")
+    .refine((seconds) => seconds === 0 || (seconds >= 1 && seconds <= 86_400), "expected 0, or 1 to 86400")
+    .describe("How often boards are read, to notice other programs' changes; 10 by default, and 0 is never"),
+}).superRefine(rule(checkMqtt));
