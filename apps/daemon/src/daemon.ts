@@ -1,13 +1,15 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { formatDiagnostic } from "@hidkit/config";
+import { type Config, formatDiagnostic } from "@hidkit/config";
 import { defaultConfigPaths, findForeignConfigs, type LoadedConfig, loadConfigs } from "@hidkit/config/node";
+import { systemClock } from "@hidkit/hid-transport";
 import { Runtime, type RuntimeEvent } from "@hidkit/runtime";
 import { type ControlServer, type ReloadResult, serveControl } from "@hidkit/runtime/control";
 import { detectDesktop, openHardware, simulationSpecs } from "@hidkit/runtime/system";
 import { FileWatcher } from "./file-watcher.js";
 import { untilExit } from "./lifetime.js";
 import { log } from "./log.js";
+import { MqttService } from "./mqtt/index.js";
 
 export interface DaemonOptions {
   readonly config?: readonly string[];
@@ -43,25 +45,45 @@ export async function runDaemon(options: DaemonOptions): Promise<number> {
     desktop: detectDesktop(),
     onEvent,
   });
+  const simulated = Boolean(hardware.simulated);
+  const mqtt = new MqttService({
+    backend: hardware.backend,
+    runtime,
+    simulated,
+    clock: systemClock,
+    log,
+    onSwitched: () => void hardware.save().catch(log.warning),
+  });
   const watcher = new FileWatcher(
     () => void reload(),
     (error) => log.warning(`saving ${named} may not reload it: ${error}`),
   );
+
+  let desktop: Promise<void> | undefined;
+  let hasRuntime = false;
 
   function onEvent(event: RuntimeEvent): void {
     if (event.type === "run") platform.run(event.command);
     else if (event.type === "failed") exit.fail(event.error);
     else if (event.type !== "setting") {
       log[event.type](event.message);
-      if (event.notice) platform.notify?.(event.notice);
+      if (event.notice && desktop) platform.notify?.(event.notice);
     } else if (options.verbose) log.info(`${event.device.info.name}: set ${event.name} ${event.value}`);
+  }
+
+  /** A config with an `mqtt` section alone needs no desktop, and no mouse unless it asks for batteries. */
+  async function keepDevices(config: Config, origins: LoadedConfig["origins"]): Promise<void> {
+    if (!config.mqtt || config.schemes.length > 0) desktop ??= platform.start(runtime);
+    hasRuntime ||= Boolean(desktop || config.mqtt?.batteries);
+    await desktop;
+    if (hasRuntime) await runtime.load(config, origins);
+    if (desktop) await platform.follow(config, runtime);
   }
 
   async function apply({ config, origins, files, diagnostics }: LoadedConfig, done: string): Promise<ReloadResult> {
     watcher.watch(files);
     if (config) {
-      await runtime.load(config, origins);
-      await platform.follow(config, runtime);
+      await Promise.all([keepDevices(config, origins), mqtt.follow(config.mqtt)]);
       await hardware.save();
       log.info(done);
     } else log.warning(`${named} cannot be used, so the last good config stays in force`);
@@ -71,14 +93,12 @@ export async function runDaemon(options: DaemonOptions): Promise<number> {
 
   let control: ControlServer | undefined;
   try {
-    control = await serveControl({ runtime, reload, configFiles }, { simulated: Boolean(hardware.simulated) }).catch(
-      (error) => {
-        // Two daemons would each act on every press. Without a socket, only the commands that use it are lost.
-        if (error?.code === "already-running") throw error;
-        return void log.warning(`\`hidkit status\` and the like will not work: ${error?.message}`);
-      },
-    );
-    await platform.start(runtime);
+    const bridging = { mqttStatus: () => mqtt.bridge?.status(), relaysChanged: () => mqtt.bridge?.refresh() };
+    control = await serveControl({ runtime, reload, configFiles, ...bridging }, { simulated }).catch((error) => {
+      // Two daemons would each act on every press. Without a socket, only the commands that use it are lost.
+      if (error?.code === "already-running") throw error;
+      return void log.warning(`\`hidkit status\` and the like will not work: ${error?.message}`);
+    });
     const running = apply(first, `ready, with ${named}`).then(async () => {
       await platform.play?.(runtime);
       return exit.status;
@@ -86,7 +106,7 @@ export async function runDaemon(options: DaemonOptions): Promise<number> {
     return await Promise.race([exit.status, running]);
   } finally {
     watcher.close();
-    const stopped = runtime.stop();
+    const stopped = Promise.all([runtime.stop(), mqtt.stop()]);
     await control?.close();
     await stopped;
     platform.stop();

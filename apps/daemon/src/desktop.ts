@@ -1,14 +1,11 @@
 import { usesFocus } from "@hidkit/config";
 import { createUinputSink, type InputHub, LocalHub } from "@hidkit/runtime";
 import { findRivals } from "@hidkit/runtime/system";
-import { watchBluetooth } from "./bluetooth.js";
 import { runCommand } from "./commands.js";
-import { watchFocus } from "./focus/index.js";
 import { applyLibinputOptions } from "./libinput/index.js";
 import { log } from "./log.js";
-import { Notifier } from "./notifier.js";
+import type { Notifier } from "./notifier.js";
 import type { Platform } from "./platform.js";
-import { watchResume } from "./resume.js";
 
 type Stop = (() => void) | undefined;
 
@@ -23,22 +20,31 @@ function orWarn(what: string, starting: Promise<Stop>): Promise<Stop> {
   return starting.catch((error) => void log.warning(`${what}: ${error instanceof Error ? error.message : error}`));
 }
 
+/** What needs D-Bus or Linux is loaded when it is used. */
 export async function desktopPlatform(): Promise<Platform> {
   let resume: Promise<Stop> | undefined;
   let focus: Promise<Stop> | undefined;
   let options: Promise<Stop> | undefined;
   let stopBluetooth: Stop;
-  const notifier = new Notifier();
+  let notifier: Promise<Notifier> | undefined;
   const end = (watch: Promise<Stop> | undefined) => void watch?.then((stop) => stop?.());
   return {
     runtimeOptions: { hub: await createHub(), defaultCurves: ["system:", "libinput:adaptive"] },
     run: runCommand,
-    notify: (notice) =>
-      void notifier.show(notice).catch((error) => log.info(`cannot show a desktop notification: ${error.message}`)),
+    notify(notice) {
+      notifier ??= import("./notifier.js").then(({ Notifier }) => new Notifier());
+      notifier
+        .then((one) => one.show(notice))
+        .catch((error) => log.info(`cannot show a desktop notification: ${error.message}`));
+    },
     async start(runtime) {
       for (const { name, pid, fix } of findRivals())
         log.warning(`${name} (pid ${pid}) is running too, so presses may act twice and settings may flip; ${fix}`);
       if (process.platform !== "linux") return;
+      const [{ watchResume }, { watchBluetooth }] = await Promise.all([
+        import("./resume.js"),
+        import("./bluetooth.js"),
+      ]);
       resume = orWarn(
         "cannot tell when the computer wakes",
         watchResume(() => runtime.reapply()),
@@ -53,7 +59,7 @@ export async function desktopPlatform(): Promise<Platform> {
       if (usesFocus(config))
         focus ??= orWarn(
           "cannot follow the focus",
-          watchFocus((now) => runtime.focus(now), log),
+          import("./focus/index.js").then(({ watchFocus }) => watchFocus((now) => runtime.focus(now), log)),
         );
       else {
         end(focus);
@@ -66,7 +72,7 @@ export async function desktopPlatform(): Promise<Platform> {
     stop() {
       [resume, focus, options].forEach(end);
       stopBluetooth?.();
-      notifier.close();
+      notifier?.then((one) => one.close()).catch(() => {});
     },
   };
 }

@@ -6,11 +6,13 @@ import { log } from "./log.js";
 /** Runs `hidkitd` until a signal ends it. Returns the exit status: 0 done, 1 failed, 2 wrong usage. */
 export async function main(args: readonly string[]): Promise<number> {
   const program = new Command("hidkitd")
-    .description("Keeps your mice as a config file says, and turns their buttons, gestures and wheels into input.")
+    .description(
+      "Keeps your mice as a config file says, and turns their buttons, gestures and wheels into input. Bridges relay boards to MQTT.",
+    )
     .version(manifest.version)
     .option(
       "-c, --config <file>",
-      "a hidkit config, or that of logiops, LinearMouse, Xorg or Solaar; may be repeated; reloaded when saved",
+      "a hidkit config, or that of logiops, LinearMouse, Xorg, Solaar or usbrelayd; may be repeated; reloaded when saved",
       (file, earlier: string[] = []) => [...earlier, file],
     )
     .option("--simulate <specs>", "use simulated devices: play script lines from stdin, and print the output")

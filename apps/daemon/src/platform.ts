@@ -6,9 +6,9 @@ export interface Platform {
   readonly runtimeOptions: Pick<RuntimeOptions, "defaultCurves"> & { readonly hub: InputHub };
   run(command: string): void;
   notify?(notice: Notice): void;
-  /** Called before the first config is loaded. */
+  /** Called once, before the first config that is about more than MQTT is loaded. */
   start(runtime: Runtime): Promise<void>;
-  /** Called with each good config, after the runtime has it. */
+  /** Called from then on with each good config, after the runtime has it. */
   follow(config: Config, runtime: Runtime): Promise<void>;
   /** Called once the daemon is ready. */
   play?(runtime: Runtime): Promise<void>;

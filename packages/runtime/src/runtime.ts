@@ -1,6 +1,6 @@
 import { basename, isAbsolute } from "node:path";
 import { type Config, type Desktop, type Focus, layersOf, type Place, quote, suggest } from "@hidkit/config";
-import { DeviceError, type HostMove, type HostTarget } from "@hidkit/devices";
+import { type Device, DeviceError, type HostMove, type HostTarget } from "@hidkit/devices";
 import { type Clock, Emitter, type HidBackend, systemClock, type Unsubscribe } from "@hidkit/hid-transport";
 import type { Effect } from "@hidkit/remap";
 import type { RuntimeContext } from "./context.js";
@@ -39,6 +39,8 @@ export class Runtime {
   readonly #defaultCurves: readonly string[];
   readonly #memories = new Map<string, DeviceMemory>();
   readonly #monitors = new Emitter<[MonitorEvent]>();
+  readonly #deviceWatchers = new Emitter<[readonly Device[]]>();
+  #devices: readonly Device[] = [];
   #monitorCount = 0;
   #origins: readonly Place[] = [];
   #started: Promise<void> | undefined;
@@ -70,7 +72,10 @@ export class Runtime {
         return memory;
       },
       onDiverted: (seat, event) => this.#monitorCount > 0 && this.#show(seat, "in", [describeDiverted(event)]),
-      onPlanned: () => this.#watchModifiers(),
+      onPlanned: () => {
+        this.#watchModifiers();
+        this.#noteDevices();
+      },
     };
     this.#roster = new Roster(backend, this.#context);
   }
@@ -151,6 +156,12 @@ export class Runtime {
     };
   }
 
+  /** Reports the attached devices, now and whenever one comes or goes. They stay the runtime's to close. */
+  watchDevices(listener: (devices: readonly Device[]) => void): Unsubscribe {
+    listener(this.#devices);
+    return this.#deviceWatchers.on(listener);
+  }
+
   /** Writes everything again, as is needed after the computer has slept. */
   reapply(): void {
     // The clock stands still while the computer sleeps.
@@ -218,6 +229,13 @@ export class Runtime {
 
   #updateAll(): void {
     for (const seat of this.#roster.seats) this.#roster.update(seat);
+  }
+
+  #noteDevices(): void {
+    const [before, now] = [this.#devices, this.#roster.sessions.map(({ device }) => device)];
+    if (now.length === before.length && now.every((device, index) => device === before[index])) return;
+    this.#devices = now;
+    this.#deviceWatchers.emit(now);
   }
 
   #watchModifiers(): void {

@@ -1,4 +1,4 @@
-import type { DaemonStatus } from "@hidkit/runtime/control";
+import type { DaemonStatus, MqttStatus } from "@hidkit/runtime/control";
 import type { GlobalOptions } from "../options.js";
 import { formatTable, print } from "../output.js";
 import { withDaemon } from "./control.js";
@@ -11,7 +11,7 @@ export function status(options: GlobalOptions): Promise<boolean> {
   });
 }
 
-function format({ pid, simulated, paused, configFiles, focus, layers, devices }: DaemonStatus): string {
+function format({ pid, simulated, paused, configFiles, focus, layers, devices, mqtt }: DaemonStatus): string {
   const known = Object.entries(focus).filter(([, names]) => names?.length);
   const head = table([
     ["Daemon", `${paused ? "paused, until `hidkit resume`" : "running"} (pid ${pid}${simulated ? ", simulated" : ""})`],
@@ -22,7 +22,18 @@ function format({ pid, simulated, paused, configFiles, focus, layers, devices }:
     ),
     ["Layers", layers.join(", ")],
   ]);
-  return [head, ...(devices.length > 0 ? devices.map(formatDevice) : ["No devices."])].join("\n\n");
+  const parts = [...devices.map(formatDevice), ...(mqtt ? [formatMqtt(mqtt)] : [])];
+  return [head, ...(parts.length > 0 ? parts : ["No devices."])].join("\n\n");
+}
+
+function formatMqtt({ broker, connected, problem, availabilityTopic, boards }: MqttStatus): string {
+  const rows = [
+    ["Broker", broker],
+    ["State", connected ? "connected" : problem ? `not connected: ${problem}` : "connecting"],
+    ["Availability", availabilityTopic],
+    ...list("Boards", boards),
+  ];
+  return `MQTT\n${table(rows, "  ")}`;
 }
 
 function formatDevice(device: DaemonStatus["devices"][number]): string {

@@ -42,6 +42,14 @@ export async function connectControl(options: SocketOptions = {}): Promise<Contr
   throw notRunning(options);
 }
 
+/** Tells this user's daemon, if there is one, to read the relay boards again. It awaits no answer, and never rejects. */
+export async function announceRelayChange(options: SocketOptions = {}): Promise<void> {
+  const socket = await tryConnect(options).catch(() => undefined);
+  if (!socket) return;
+  send(socket, { command: "relays" } satisfies Request);
+  await new Promise((done) => socket.on("close", done).destroySoon());
+}
+
 function notRunning(options: SocketOptions): ControlError {
   const start = options.simulated ? "`hidkitd --simulate SPEC`" : "`systemctl --user start hidkitd`, or `hidkitd`";
   return new ControlError("not-running", `hidkitd is not running (on ${socketPath(options)}); start it with ${start}`);

@@ -21,16 +21,29 @@ export class ControlError extends Error {
 
 /** These carry names alone: never a config, a path or a command to run. */
 export type Request =
-  | { readonly command: "status" | "reload" | "pause" | "resume" | "monitor" }
+  | { readonly command: "status" | "reload" | "pause" | "resume" | "monitor" | "relays" }
   | { readonly command: "focus"; readonly app?: string | undefined }
   /** `devices` has an id on each line. */
   | { readonly command: "host"; readonly devices: string; readonly host: string }
   | { readonly command: "layer"; readonly layer: string; readonly device?: string | undefined };
 
+export interface MqttStatus {
+  /** A URL, which never has a login. */
+  readonly broker: string;
+  readonly connected: boolean;
+  /** Why it is not connected. */
+  readonly problem?: string;
+  readonly availabilityTopic: string;
+  /** The ids of the relay boards that are bridged. */
+  readonly boards: readonly string[];
+}
+
 export interface DaemonStatus extends RuntimeStatus {
   readonly pid: number;
   readonly simulated: boolean;
   readonly configFiles: readonly string[];
+  /** Absent unless the config has an `mqtt` section. */
+  readonly mqtt?: MqttStatus;
 }
 
 export interface ReloadResult {
@@ -86,6 +99,7 @@ function shape(command: unknown, text: (key: string) => string | undefined): Req
     case "pause":
     case "resume":
     case "monitor":
+    case "relays":
       return { command };
     case "focus":
       return { command, app: text("app") };

@@ -9,6 +9,7 @@ import {
   ControlError,
   type DaemonStatus,
   MAX_REQUEST_CHARS,
+  type MqttStatus,
   type ReloadResult,
   type Request,
   receive,
@@ -21,6 +22,9 @@ export interface ControlHandlers {
     Partial<Pick<Runtime, "switchHost">>;
   reload(): Promise<ReloadResult>;
   readonly configFiles: readonly string[];
+  mqttStatus?(): MqttStatus | undefined;
+  /** Another program has switched or renamed a relay board. */
+  relaysChanged?(): void;
 }
 
 export interface ControlServer {
@@ -88,11 +92,18 @@ async function perform(request: Request, handlers: ControlHandlers, simulated: b
   const configFiles = handlers.configFiles.map((file) => resolve(file));
   if (request.command === "reload") return handlers.reload();
   if (request.command === "status")
-    return { pid: process.pid, simulated, configFiles, ...runtime.status() } satisfies DaemonStatus;
+    return {
+      pid: process.pid,
+      simulated,
+      configFiles,
+      ...runtime.status(),
+      mqtt: handlers.mqttStatus?.(),
+    } satisfies DaemonStatus;
   if (request.command === "host") {
     if (!runtime.switchHost) throw new ControlError("bad-message", 'hidkitd has no command "host"');
     return runtime.switchHost(request.devices.split("\n"), parseHostTarget(request.host));
   }
+  if (request.command === "relays") handlers.relaysChanged?.();
   if (request.command === "pause") await runtime.pause();
   if (request.command === "resume") await runtime.resume();
   if (request.command === "focus") runtime.focus(request.app);

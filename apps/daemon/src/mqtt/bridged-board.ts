@@ -1,0 +1,130 @@
+import type { Unsubscribe } from "@hidkit/hid-transport";
+import type { RelayBoard, RelayState } from "@hidkit/relay";
+import type { Broker, Log } from "./broker.js";
+import { type Command, parseCommand } from "./command.js";
+import { announceRelays } from "./discovery.js";
+import type { Message } from "./link.js";
+import type { Settings } from "./settings.js";
+import { OFFLINE, ONLINE, relayTopics } from "./topics.js";
+
+export interface BoardContext {
+  readonly broker: Broker;
+  readonly settings: Settings;
+  readonly log: Log;
+  onSwitched?(): void;
+}
+
+const UNKNOWN = "UNKNOWN";
+/** In a flood the oldest are dropped, so that the last word holds. */
+const MAX_WAITING = 64;
+
+/** One board under one id: obeys its commands in order, and publishes only what it reads back. */
+export class BridgedBoard {
+  readonly id: string;
+  readonly #board: RelayBoard;
+  readonly #context: BoardContext;
+  readonly #onRenamed: () => void;
+  readonly #topics: ReturnType<typeof relayTopics>;
+  readonly #stopListening: Unsubscribe;
+  readonly #warned = new Set<string>();
+  readonly #waiting: Command[] = [];
+  readonly #ownId: string;
+  #work: Promise<void> | undefined;
+  #wantsRead = false;
+  #isEnded = false;
+
+  /** `restores`: the commands that the broker has retained are obeyed, once. */
+  constructor(board: RelayBoard, id: string, restores: boolean, context: BoardContext, onRenamed: () => void) {
+    this.id = id;
+    this.#board = board;
+    this.#ownId = board.id;
+    this.#context = context;
+    this.#onRenamed = onRenamed;
+    this.#topics = relayTopics(context.settings, id);
+    this.#stopListening = context.broker.listen(this.#topics.commands, (message, isFirstSubscription) =>
+      this.#onMessage(message, restores && isFirstSubscription),
+    );
+  }
+
+  /** Resolves when no command or reading is waiting. */
+  refresh(): Promise<void> {
+    this.#wantsRead = true;
+    this.#work ??= this.#drain();
+    return this.#work;
+  }
+
+  /** The board has gone, or this id is no longer its alone. */
+  withdraw(): void {
+    const { broker } = this.#context;
+    this.#isEnded = true;
+    this.#stopListening();
+    for (const [topic] of this.#announcements) broker.retire(topic);
+    for (let channel = 1; channel <= this.#board.channels; channel++)
+      broker.retire(`${this.#topics.states}${channel}`, UNKNOWN);
+    broker.retire(this.#topics.availability, OFFLINE);
+  }
+
+  /** Takes no more commands, and finishes those that it has taken. */
+  async finish(): Promise<void> {
+    this.#stopListening();
+    await this.#work;
+  }
+
+  get #announcements() {
+    return announceRelays(this.#context.settings, this.id, this.#board.channels, this.#board.readable);
+  }
+
+  #onMessage({ topic, payload, retained }: Message, restores: boolean): void {
+    // This is how a retained command is deleted.
+    if (payload === "") return;
+    const command = parseCommand(topic.slice(this.#topics.commands.length), payload, this.#board.channels);
+    if (typeof command === "string") this.#warn(`a command is ignored: ${command}`);
+    else if (!retained || (restores && command.action !== "toggle" && command.channel !== "all")) {
+      if (this.#waiting.push(command) > MAX_WAITING && this.#waiting.shift())
+        this.#warn("commands come faster than it can switch, so older ones are dropped");
+      void this.refresh();
+    } else if (!this.#context.settings.restore)
+      this.#warn('retained commands may be old, so they are ignored; "restore" in the config changes that');
+  }
+
+  async #drain(): Promise<void> {
+    do {
+      const command = this.#waiting.shift();
+      if (command) await this.#perform(command);
+      this.#wantsRead = false;
+      // Also after a failure, since the command may have reached the board.
+      const states = await this.#board.read().catch((error: Error) => void this.#warn(error.message));
+      if (this.#isEnded) break;
+      if (this.#board.id !== this.#ownId) this.#onRenamed();
+      if (!this.#isEnded) this.#publish(states ?? [], command?.channel);
+    } while (!this.#isEnded && (this.#wantsRead || this.#waiting.length > 0));
+    this.#work = undefined;
+  }
+
+  async #perform({ channel, action }: Command): Promise<void> {
+    try {
+      await (action === "toggle" ? this.#board.toggle(channel) : this.#board.set(channel, action === "on"));
+      if (this.#waiting.length === 0) this.#warned.clear();
+    } catch (error) {
+      this.#warn((error as Error).message);
+    }
+    this.#context.onSwitched?.();
+  }
+
+  /** A command is answered even if nothing has changed. */
+  #publish(states: readonly RelayState[], asked: Command["channel"] | undefined): void {
+    const { broker } = this.#context;
+    for (let channel = 1; channel <= this.#board.channels; channel++) {
+      const state = states[channel - 1];
+      const payload = state === undefined ? UNKNOWN : state ? "ON" : "OFF";
+      broker.retain(`${this.#topics.states}${channel}`, payload, asked === channel || asked === "all");
+    }
+    for (const [topic, payload] of this.#announcements) broker.retain(topic, payload);
+    broker.retain(this.#topics.availability, ONLINE);
+  }
+
+  #warn(message: string): void {
+    if (!this.#warned.has(message) && !this.#isEnded) this.#context.log.warning(`${this.id}: ${message}`);
+    this.#warned.add(message);
+  }
+}
