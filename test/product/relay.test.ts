@@ -37,3 +37,9 @@ test.each(["SIGINT", "SIGTERM", "SIGHUP"])("a pulse switches off on %s, with its
   expect(await pulse.stop(signal)).toBe(1);
   expect(hidkit("relay", { env }).stdout).toBe("PSUIS_1=0\nPSUIS_2=0\n");
 });
+
+test("doctor asks for no uinput on a machine with relay boards alone", () => {
+  const findings = JSON.parse(hidkit("--simulate usbrelay2,usbrelay2,v-usb-gadget doctor --json").stdout);
+  const statuses = (name) => findings.filter(({ check }) => check === name).map(({ status }) => status);
+  expect([statuses("devices"), statuses("uinput")]).toEqual([["ok", "ok", "note"], ["note"]]);
+});

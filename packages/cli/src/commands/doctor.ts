@@ -12,20 +12,26 @@ import { checkFlat } from "../doctor/flat.js";
 import { findNeeds } from "../doctor/needs.js";
 import type { GlobalOptions } from "../options.js";
 import { print } from "../output.js";
+import { checkRelayIds, relayPermissionFix } from "../relay/doctor.js";
 import { commandLine } from "../setup/desktop.js";
 import { listMice } from "../setup/mice.js";
+
+const UINPUT_UNUSED: Finding = { check: "uinput", status: "note", message: "not needed with no mouse attached" };
+
+const isGadget = ({ info }: Device) => info.kind === "relay" || info.kind === "logger";
 
 export async function doctor(options: GlobalOptions & { config?: readonly string[] }): Promise<boolean> {
   const running = findRivals();
   const mice = await listMice(options);
   const { config, finding } = checkConfig(options.config ?? (await findConfigFiles(options)));
-  const { found, needs } = await withManager(options, async (manager) => ({
-    found: await checkDevices(manager, running.length > 0, mice.length > 0),
+  const { found, needs, gadgetsOnly } = await withManager(options, async (manager) => ({
+    found: [...(await checkDevices(manager, running.length > 0, mice.length > 0)), ...checkRelayIds(manager)],
+    gadgetsOnly: mice.length === 0 && manager.devices.length > 0 && manager.devices.every(isGadget),
     needs: await findNeeds(config, mice, manager.devices),
   }));
   const findings = [
     ...found,
-    checkUinput(),
+    gadgetsOnly ? UINPUT_UNUSED : checkUinput(),
     ...checkMice(needs),
     ...checkKeyboards(needs),
     ...needs.flatMap(({ mouse, flat }) => (flat ? checkFlat(mouse) : [])),
@@ -51,7 +57,7 @@ async function checkDevices(
         check: "permissions",
         status: "problem",
         message: `no access to ${path} (${name})`,
-        fix: permissionFix(),
+        fix: relayPermissionFix(),
       };
     return { check: "devices", status: "problem", message: `${name}: ${error.message}`, fix: "plug it in again" };
   });
