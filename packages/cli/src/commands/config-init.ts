@@ -60,6 +60,9 @@ async function describeMice(options: GlobalOptions): Promise<string[]> {
   });
 }
 
+/** Names, and what `buttons` does better. */
+const BESIDE_THE_POINT = /^(friendlyName|host\.name|remap\.|keymap\.)/;
+
 async function describeDevice(device: Device): Promise<string> {
   if (!(device.online || (await device.probe()))) {
     note(printable(`warning: ${device.info.name} is asleep or off, so its settings are left out`));
@@ -68,7 +71,10 @@ async function describeDevice(device: Device): Promise<string> {
   const settings: Suggestion[] = [];
   for (const setting of (await orWarn(device.settings())) ?? []) {
     // A config that held the host would switch the mouse back whenever it came to this computer.
-    const value = catalogEntry(setting.name)?.momentary ? undefined : await orWarn(setting.read());
+    const value =
+      catalogEntry(setting.name)?.momentary || BESIDE_THE_POINT.test(setting.name)
+        ? undefined
+        : await orWarn(setting.read());
     const domain = setting.kind === "toggle" ? "true or false" : describeDomain(setting);
     if (value !== undefined)
       settings.push([`"${setting.name}": ${printableJson(value)}`, `${setting.description}: ${domain}`]);

@@ -30,17 +30,21 @@ export async function run(request: Request, options: RunOptions): Promise<boolea
   const trace = options.trace || options.debug ? note : undefined;
   const specs = simulationSpecs(options.simulate);
   const hardware = await openHardware(specs, undefined, trace);
+  // Boards send no events, so a daemon that publishes them would learn of the change only when it next asks.
+  const announce = async () =>
+    (await import("@hidkit/runtime/control")).announceRelayChange({ simulated: specs.length > 0 });
   const interruption = new AbortController();
   const interrupt = () => interruption.abort();
   const signals = request.pulseMs === undefined ? [] : INTERRUPTIONS;
   for (const signal of signals) process.on(signal, interrupt);
   try {
-    return await runOn(hardware.backend, request, options, { signal: interruption.signal });
+    return await runOn(hardware.backend, request, options, { signal: interruption.signal, onStart: announce });
   } catch (error) {
     throw error instanceof RelayError ? new Error(explain(error), { cause: error }) : error;
   } finally {
     await hardware.save();
     for (const signal of signals) process.off(signal, interrupt);
+    if (request.actions.length > 0) await announce();
   }
 }
 
