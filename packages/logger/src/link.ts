@@ -11,6 +11,8 @@ export interface Outgoing {
   /** For a request that takes the logger, or its user, longer than the others. */
   readonly minTimeoutMs?: number;
   readonly replyBytes?: number;
+  /** It changes the logger, so a lost reply leaves the outcome open. */
+  readonly writes?: boolean;
 }
 
 export interface Request extends Outgoing {
@@ -76,6 +78,7 @@ export class Link {
     await this.#getInStep(request.kind);
     this.#streaming = true;
     await this.#send(request, take, signal);
+    this.#unanswered.add(request.kind);
   }
 
   /** Every report that follows a frame, up to a pause. */
@@ -116,13 +119,24 @@ export class Link {
 
   async #exchange(request: Request): Promise<Uint8Array> {
     let reply: Uint8Array = new Uint8Array();
-    await this.#send(request, (report) => {
-      const frame = request.match(report);
-      if (!frame) return "ignored";
-      reply = frame;
-      return "done";
+    const show = (bytes: Uint8Array) => this.show({ operation: request.operation, direction: "in", bytes });
+    const take = (report: Uint8Array): Verdict => {
+      let frame: Uint8Array | undefined = report;
+      try {
+        frame = request.match(report);
+      } finally {
+        if (frame) show(frame);
+      }
+      reply = frame ?? reply;
+      return frame ? "done" : "ignored";
+    };
+    await this.#send(request, take).catch((cause: LoggerError) => {
+      if (!request.writes) throw cause;
+      throw new LoggerError(cause.code, `${cause.message}; the logger may have carried it out`, {
+        ...cause.details,
+        cause,
+      });
     });
-    this.show({ operation: request.operation, direction: "in", bytes: reply });
     return reply;
   }
 

@@ -59,6 +59,16 @@ export interface Information {
   readonly tripId?: string;
   readonly description?: string;
   readonly live?: Reading;
+  /** Elitech: what the vendor's program has set, and every write keeps. */
+  readonly settings?: {
+    readonly startMode: "immediate" | "button" | "timed" | "unknown";
+    readonly stopByButton: boolean;
+    readonly pauseAllowed: boolean;
+    /** For its display; our values are always in °C. */
+    readonly fahrenheit: boolean;
+    /** The whole hours of its zone, modulo 24. */
+    readonly zoneHours: number;
+  };
 }
 
 /** The values are null while there is no sample. */

@@ -13,6 +13,8 @@ The flags of the Mesavss tool work in place of a command, and run in this order:
   --read-device-info  --read-stat  --read-alarm  --read-records N  --reset  --write-sn TEXT
   --self-check  --key-test  --led-test`;
 
+const MAY_ERASE = ["logger", "config", "clock", "serial", "reset", "raw"];
+
 const fieldOptions = () => [
   new Option("--start-delay <time>", "before the first sample: seconds, or such as 30m").argParser(parseSeconds),
   new Option("--interval-s <time>", "between samples: seconds, or such as 5m").argParser(parseSeconds),
@@ -48,6 +50,8 @@ export function addLoggerCommands(program: Command, onDone: (succeeded: boolean)
     .addOption(
       new Option("--protocol <name>", "for an unknown model, at your own risk").choices(["mesavss", "elitech"]),
     )
+    // To a mistyped --reset, it would suggest --yes.
+    .showSuggestionAfterError(false)
     .addHelpText("after", HELP);
   // Commander gives a command's options to it wherever they stand, so each subcommand has to refuse the stray ones.
   const hidden = [...actionFlags(), ...fieldOptions(), serialModeOption()];
@@ -58,6 +62,9 @@ export function addLoggerCommands(program: Command, onDone: (succeeded: boolean)
     const isOwn = ({ long }: Option) => command.options.some((own) => own.long === long);
     const stray = hidden.find((option) => option.attributeName() in options && !isOwn(option));
     if (stray) command.error(`error: ${stray.long} does not go with \`logger ${command.name()}\``);
+    if (options.save !== undefined && !MAY_ERASE.includes(command.name())) {
+      command.error("error: --save goes with a command that may erase; to download, use `logger records -o FILE`");
+    }
     try {
       onDone(await job(options));
     } catch (error) {

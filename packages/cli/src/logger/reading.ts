@@ -86,6 +86,7 @@ export function info(options: LoggerOptions): Promise<boolean> {
       ["Serial", data.serial],
       ["Version", data.version],
       ["State", data.state],
+      ["Start mode", data.settings?.startMode],
       ["Trip", data.tripId],
       ["Description", data.description],
       ["Records", String(data.recordCount)],

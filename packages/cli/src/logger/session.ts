@@ -1,4 +1,4 @@
-import { formatBytes, type HidBackend, type HidDeviceInfo } from "@hidkit/hid-transport";
+import { formatBytes, type HidBackend, type HidDeviceInfo, type Traffic, tapBackend } from "@hidkit/hid-transport";
 import {
   type Frame,
   formatOffset,
@@ -42,14 +42,20 @@ export function zoneOf({ tz }: LoggerOptions): TimeZone {
   return zone;
 }
 
+function trace({ node, direction, data }: Traffic): void {
+  note(`${node.path} ${direction === "out" ? ">" : "<"} ${formatBytes(data)}`);
+}
+
 /** Opens no device, and looks at no other vendor's. */
 export async function withBench<T>(options: LoggerOptions, use: (bench: Bench) => Promise<T>): Promise<T> {
   if (options.record) throw new UsageError("--record is for HID++ devices; --raw prints a logger's frames");
-  const hardware = await openHardware(simulationSpecs(options.simulate), undefined, options.trace ? note : undefined);
+  const hardware = await openHardware(simulationSpecs(options.simulate));
+  // The usual trace hides all input but HID++, which could be keystrokes. A logger's is not.
+  const backend = options.trace ? tapBackend(hardware.backend, trace) : hardware.backend;
   try {
-    const nodes = await hardware.backend.list({ vendorId: LOGGER_VENDOR_ID });
+    const nodes = await backend.list({ vendorId: LOGGER_VENDOR_ID });
     nodes.sort((a, b) => a.path.localeCompare(b.path, "en", { numeric: true }));
-    return await use({ backend: hardware.backend, nodes });
+    return await use({ backend, nodes });
   } finally {
     await hardware.save();
   }

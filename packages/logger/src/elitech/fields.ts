@@ -12,6 +12,10 @@ const EMPTY = 0xffff;
 const UNUSED = 400;
 const TICK_S = 10;
 const STATES: Readonly<Record<number, string>> = { 4: "waiting", 7: "recording" };
+const START_MODES = ["immediate", "button", "timed"] as const;
+
+const flagAt = (block: Uint8Array, offset: number, bit: number) => Boolean((viewOf(block).getUint8(offset) >> bit) & 1);
+const startModeOf = (block: Uint8Array) => START_MODES[viewOf(block).getUint8(32) & 3] ?? "unknown";
 
 function valueAt(bytes: Uint8Array, offset: number): number | null {
   const raw = viewOf(bytes).getUint16(offset);
@@ -42,7 +46,7 @@ function encodeDate(time: DeviceSeconds): number[] {
 
 export function decodeClock(block: Uint8Array): DeviceSeconds {
   const time = dateAt(block, 136);
-  if (time === undefined) throw new LoggerError("corrupt", "The logger's clock shows no date; set the clock");
+  if (time === undefined) throw new LoggerError("corrupt", "The logger's clock shows no date");
   return time;
 }
 
@@ -50,7 +54,7 @@ export const pointCount = (block: Uint8Array): number => viewOf(block).getUint16
 
 /** Logging is cyclic, and the memory is full. */
 export const hasWrapped = (block: Uint8Array): boolean =>
-  viewOf(block).getInt8(30) < 0 && pointCount(block) >= viewOf(block).getUint32(66);
+  flagAt(block, 30, 7) && pointCount(block) >= viewOf(block).getUint32(66);
 
 export function decodeConfiguration(block: Uint8Array): Configuration {
   return {
@@ -78,6 +82,13 @@ export function decodeInformation(block: Uint8Array, startTime: DeviceSeconds | 
     tripId: textOf(block.subarray(16, 23)),
     description: textOf(block.subarray(152, 252)),
     live: { temperatureC: valueAt(block, 134), humidityRh: valueAt(block, 126) },
+    settings: {
+      startMode: startModeOf(block),
+      stopByButton: flagAt(block, 32, 3),
+      pauseAllowed: flagAt(block, 32, 7),
+      fahrenheit: flagAt(block, 33, 3),
+      zoneHours: viewOf(block).getUint8(36),
+    },
   };
 }
 
@@ -117,7 +128,7 @@ export function rewriteBlock(read: Uint8Array, { change, time, offsetMinutes }: 
   block.set(encodeDate(time), 40);
   if (offsetMinutes !== undefined) block[36] = (Math.trunc(offsetMinutes / 60) + 24) % 24;
   // The firmware and status bytes, as the vendor's program writes them. What 35 and 39 mean is not known.
-  const startsByButton = (view.getUint8(32) & 3) === 1;
+  const startsByButton = startModeOf(block) === "button";
   block[31] = 0;
   block[35] = startsByButton ? 0 : 2;
   block[37] = 0;

@@ -22,6 +22,7 @@ export function request(operation: string, command: number, address: number, con
     operation,
     frame: withChecksum([...ELITECH_FRAMING.magic, 0, ...header, ...payload]),
     kind: `${command}/${address}`,
+    writes: command === COMMANDS.commit,
     // A commit takes up to 1.3 s.
     minTimeoutMs: command === COMMANDS.commit ? 5000 : undefined,
     match(report) {

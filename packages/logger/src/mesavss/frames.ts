@@ -11,6 +11,7 @@ export const MESAVSS_FRAMING: Framing = {
 };
 
 export const READ = 0x02;
+const WRITES = [0x01, 0x03, 0x08, 0x0a];
 
 function request(operation: string, command: number, payload: Iterable<number>, replyBytes = 8): Request {
   const bytes = [...payload];
@@ -20,6 +21,7 @@ function request(operation: string, command: number, payload: Iterable<number>, 
     // No two reads have replies of one size.
     kind: `${command}/${replyBytes}`,
     replyBytes,
+    writes: WRITES.includes(command),
     match(report) {
       const frame = replyFrame(MESAVSS_FRAMING, report, operation);
       return frame[3] === command && frame.length === replyBytes ? frame : undefined;
