@@ -1,4 +1,6 @@
 import type { Clock, Unsubscribe } from "@hidkit/hid-transport";
+import { ATK_REPORT, AtkFirmware, DPI_BUTTON } from "./atk/firmware.js";
+import { AtkHub } from "./atk/hub.js";
 import { Buttons, findControl } from "./buttons.js";
 import { bits } from "./bytes.js";
 import { SimulatorError } from "./errors.js";
@@ -32,6 +34,7 @@ export class Device implements SimulatedDevice, Unit, Peer {
   readonly requests: HidppRequest[] = [];
   readonly thumb = { touch: false, near: false };
   readonly native: NativeInput;
+  readonly atk: AtkFirmware | undefined;
   online = true;
   statusDelayMs = 0;
   readonly #hub: Hub;
@@ -59,6 +62,10 @@ export class Device implements SimulatedDevice, Unit, Peer {
     this.#clock = clock;
     this.#buttons = new Buttons(this, this.native);
     this.#wheels = new Wheels(this, this.native, this.#buttons, clock);
+    if (model.atk && hub instanceof AtkHub) {
+      this.atk = new AtkFirmware(this, model.atk, (report) => hub.hidpp.emitAsIs(ATK_REPORT, report), clock);
+      hub.requests.on((report) => this.atk?.receive(report));
+    }
     hub.add(this);
     this.#actAsKernel();
   }
@@ -71,10 +78,12 @@ export class Device implements SimulatedDevice, Unit, Peer {
       case "wake":
         this.returnFromOtherHost();
         this.#setAwake(true);
+        this.#nudge();
         break;
       case "power-cycle":
         this.#setAwake(false);
         this.#setAwake(true, true);
+        this.#nudge();
         break;
       case "unplug":
       case "plug":
@@ -130,6 +139,7 @@ export class Device implements SimulatedDevice, Unit, Peer {
   setBattery(battery: Partial<DeviceState["battery"]>): void {
     Object.assign(this.state.battery, battery);
     announceBattery(this);
+    this.atk?.announceBattery();
     const notice = batteryNotice(this);
     if (notice && this.online) this.#hub.sendEvent(this, notice);
   }
@@ -205,6 +215,11 @@ export class Device implements SimulatedDevice, Unit, Peer {
     this.native.kernelMultiplier = wheelMultiplier(this);
   }
 
+  /** An ATK receiver announces nothing, so waking stands for a touch too slight to move the pointer. */
+  #nudge(): void {
+    if (this.model.atk?.receiver && this.online) this.native.repeatButtons();
+  }
+
   #setAwake(awake: boolean, byPowerSwitch = false): void {
     this.#awake = awake;
     this.updateLink(byPowerSwitch);
@@ -233,6 +248,7 @@ export class Device implements SimulatedDevice, Unit, Peer {
   #prepareInput(event: ScriptEvent): () => void {
     if (event.type === "down" || event.type === "up") {
       const control = this.#control(event.button);
+      if (this.atk && control.id === DPI_BUTTON) return () => event.type === "down" && this.atk?.pressDpiButton();
       return () => (event.type === "down" ? this.#buttons.press(control) : this.#buttons.release(control));
     }
     if (event.type === "thumb" && (thumbwheelOf(this.model) || hasCrown(this.model)))

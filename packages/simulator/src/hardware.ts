@@ -1,4 +1,5 @@
 import type { Clock } from "@hidkit/hid-transport";
+import { AtkHub } from "./atk/hub.js";
 import { utf8 } from "./bytes.js";
 import { Device } from "./device.js";
 import { SimulatorError } from "./errors.js";
@@ -36,6 +37,7 @@ function checkModel(model: DeviceModel | ReceiverModel): void {
   if (model.kind === "receiver") return;
   const { protocol, features, controls, link } = model;
   if (protocol && protocol[0] > 1 && features[0]?.id !== 0) fail("the feature table must start with Root, id 0");
+  if (model.atk && link.type !== "usb") fail("an ATK mouse needs a usb link, which may be its receiver's");
   if (!protocol && link.type === "receiver") fail("a device behind a receiver needs a protocol version");
   for (const { key, action } of controls) {
     const keys = key ? [key] : action && "keys" in action ? action.keys : [];
@@ -70,7 +72,7 @@ export function buildHardware(models: readonly Model[], clock: Clock): Hardware 
   function connect(model: DeviceModel, serial: number, key: string): Device {
     const { link } = model;
     if (link.type !== "receiver") {
-      const hub = new DirectHub(link, model, serial, nextPath());
+      const hub = new (model.atk ? AtkHub : DirectHub)(link, model, serial, nextPath());
       ports.push(hub);
       return new Device(model, serial, hub, clock);
     }

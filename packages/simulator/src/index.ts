@@ -1,3 +1,5 @@
+export type { AtkFault, AtkRequest, SimulatedAtk } from "./atk/firmware.js";
+export type { BootloaderParts } from "./atk/models.js";
 export { SimulatorError, type SimulatorErrorCode } from "./errors.js";
 export { type EvemuEvent, type EvemuRecording, isEvemu, parseEvemu } from "./evemu/parse.js";
 export type { Operation } from "./features/keyboard/operate.js";

@@ -44,6 +44,11 @@ export class NativeInput {
     for (const key of this.#held.toReversed()) this.setKey(key, false);
   }
 
+  /** A report with no motion, of which the system makes nothing. */
+  repeatButtons(): void {
+    this.#sendMouse({});
+  }
+
   move(dx: number, dy: number): void {
     for (const [x, y] of stepsWithin(MAX_MOTION, dx, dy)) this.#sendMouse({ dx: x, dy: y });
     if (dx || dy) this.systemEvents.emit({ type: "move", dx, dy });

@@ -1,4 +1,5 @@
 import type { Unsubscribe } from "@hidkit/hid-transport";
+import type { SimulatedAtk } from "./atk/firmware.js";
 import type { Operation } from "./features/keyboard/operate.js";
 import type { Hand } from "./features/pointer/hand.js";
 import type { DeviceModel } from "./model.js";
@@ -62,6 +63,8 @@ export interface SimulatedDevice {
   readonly hand?: Hand;
   /** Likewise for a lamp's buttons, the light on a solar panel and so on. */
   operate?(operation: Operation): void;
+  /** For an ATK or VXE mouse. */
+  readonly atk?: SimulatedAtk;
   hasButton(button: string | number): boolean;
   returnFromOtherHost(): void;
   /** Changes the battery and sends its event. */

@@ -1,3 +1,4 @@
+import { type AtkState, type AtkTraits, atkArea } from "../atk/area.js";
 import { type ControlsState, type ControlsTraits, controlsArea } from "./controls/index.js";
 import { type HostsState, type HostsTraits, hostsArea } from "./hosts-area.js";
 import { type KeyboardState, type KeyboardTraits, keyboardArea } from "./keyboard/index.js";
@@ -12,14 +13,16 @@ export type AreaTraits = HostsTraits &
   ControlsTraits &
   LightingTraits &
   ProfilesTraits &
-  LegacyTraits;
+  LegacyTraits &
+  AtkTraits;
 export type AreaState = HostsState &
   KeyboardState &
   PointerState &
   ControlsState &
   LightingState &
   ProfilesState &
-  LegacyState;
+  LegacyState &
+  AtkState;
 
 export const AREAS = [
   hostsArea,
@@ -29,4 +32,5 @@ export const AREAS = [
   lightingArea,
   profilesArea,
   legacyArea,
+  atkArea,
 ] as const;

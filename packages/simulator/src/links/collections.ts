@@ -85,6 +85,11 @@ export const hidppBluetooth: Collection = {
   ...hidppLong,
   descriptor: application(0xff43, 0x0202, vendorReport(LONG, 19, 2)),
 };
+/** The command channel of ATK and VXE mice. */
+export const compx: Collection = {
+  reports: { 8: 16 },
+  descriptor: application(0xff02, 2, vendorReport(8, 16, 2)),
+};
 export const dj: Collection = {
   reports: { [DJ_SHORT]: 14, 33: 31 },
   descriptor: application(0xff00, 4, vendorReport(DJ_SHORT, 14, 0x41), vendorReport(0x21, 31, 0x42)),

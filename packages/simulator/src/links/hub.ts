@@ -57,9 +57,12 @@ export abstract class Port {
   }
 
   /** A wired device has no way to be out of reach but to leave the bus. */
+  protected get leavesWithDevice(): boolean {
+    return this.link.type === "usb" && this.peers.length > 0;
+  }
+
   protected updatePresence(): void {
-    const present =
-      this.link.type === "usb" && this.peers.length > 0 ? this.peers.some((peer) => peer.online) : this.plugged;
+    const present = this.leavesWithDevice ? this.peers.some((peer) => peer.online) : this.plugged;
     if (present === this.#present) return;
     this.#present = present;
     this.presenceChanged.emit(present);

@@ -34,7 +34,12 @@ export class HidInterface implements VirtualHidDevice {
   }
 
   emit(reportId: number, data: readonly number[]): void {
-    this.#input.emit(reportId, Uint8Array.from(fit(data, this.#lengths[reportId] ?? data.length)));
+    this.emitAsIs(reportId, fit(data, this.#lengths[reportId] ?? data.length));
+  }
+
+  /** Whatever its length. */
+  emitAsIs(reportId: number, data: readonly number[]): void {
+    this.#input.emit(reportId, Uint8Array.from(data));
   }
 
   emitMessage(deviceIndex: number, { long, body }: Message): void {

@@ -1,3 +1,4 @@
+import { atkBootloader, atkModels } from "../atk/models.js";
 import { SimulatorError } from "../errors.js";
 import type { GadgetModel } from "../gadget.js";
 import { loggerModels } from "../logger/index.js";
@@ -26,9 +27,10 @@ const MODELS = [
   ...lightingModels,
   ...profilesModels,
   ...legacyModels,
+  ...atkModels,
 ];
 
-const GADGETS = [...relayModels, ...loggerModels];
+const GADGETS = [...relayModels, ...loggerModels, atkBootloader];
 
 const UNPAIRED = "unpaired:";
 
@@ -43,7 +45,7 @@ export const builtInModels: Listing = listing(MODELS);
 /** The specs of receivers with no device. */
 export const builtInReceivers: Listing = listing(receivers);
 
-/** The specs of relay boards and loggers. */
+/** The specs of relay boards, loggers and bootloaders. */
 export const builtInGadgets: Listing = listing(GADGETS);
 
 export function builtInSpec(spec: string): DeviceModel | ReceiverModel | GadgetModel {
