@@ -15,6 +15,8 @@ export interface DriverContext {
   readonly lazy: boolean;
   /** Every node that there is now. */
   nodes(): Iterable<HidDeviceInfo>;
+  /** For a further node of the device, which the driver must close itself. */
+  open?(path: string): Promise<HidConnection>;
 }
 
 /** A protocol whose devices have one node each. */

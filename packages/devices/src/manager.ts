@@ -8,6 +8,7 @@ import {
   type Unsubscribe,
 } from "@hidkit/hid-transport";
 import { isHidppNode, LOGITECH_VENDOR_ID, receiverFamily } from "@hidkit/hidpp";
+import { atkUnitOf } from "./atk/twins.js";
 import type { Device, DeviceManager, DeviceProblem, ManagerEvent } from "./device.js";
 import type { ProtocolName } from "./driver.js";
 import { protocolOf } from "./drivers.js";
@@ -38,7 +39,7 @@ export interface OpenDevicesOptions {
   readonly onEvent?: (event: ManagerEvent) => void;
 }
 
-/** The interfaces of a device appear one by one. This long after its mouse interface, a HID++ one will have come. */
+/** The interfaces of a device appear one by one. This long after its mouse interface, the vendor's will have come. */
 const SIBLING_WAIT_MS = 250;
 
 /** Resolves after the first scan. A node that cannot be used is one of the `problems`, not a failure. */
@@ -70,11 +71,13 @@ class Manager implements DeviceManager {
   readonly #sessions = new Map<string, Session>();
   readonly #closing = new Set<Promise<void>>();
   readonly #plainMice = new Map<string, Device>();
-  /** Paths of mouse nodes that may yet turn out to belong to a HID++ device. */
+  /** Paths of mouse nodes that may yet turn out to belong to a HID++ or ATK device. */
   readonly #waiting = new Map<string, Unsubscribe>();
   readonly #devices = new Set<Device>();
   /** Logitech products seen to speak HID++. Remembered, because a mouse interface can outlast its sibling. */
   readonly #hidppProducts = new Set<number>();
+  /** Likewise for ATK mice. One whose command channel cannot be used stays a plain mouse. */
+  readonly #atkUnits = new Set<string>();
   readonly #isWanted: (node: HidDeviceInfo) => boolean;
   #stopWatching: Unsubscribe | undefined;
   #scanned = false;
@@ -166,9 +169,10 @@ class Manager implements DeviceManager {
         if (other.path === path || other.parent?.path === path) this.#nodes.delete(other.path);
       }
     } else {
-      if (!this.#nodes.has(path) && node.vendorId === LOGITECH_VENDOR_ID && !node.parent && !isHidppNode(node)) {
-        this.#waitForSiblings(path);
-      }
+      const mayHaveSiblings =
+        (node.vendorId === LOGITECH_VENDOR_ID && !node.parent && !isHidppNode(node)) ||
+        (atkUnitOf(node) !== undefined && isMouseNode(node));
+      if (!this.#nodes.has(path) && mayHaveSiblings) this.#waitForSiblings(path);
       this.#nodes.set(path, node);
       this.#sessions.get(interfaceOf(node))?.retryNow();
     }
@@ -195,6 +199,7 @@ class Manager implements DeviceManager {
       return !receiver || !isHidppNode(receiver) || this.#sessions.get(interfaceOf(receiver))?.state === "failed";
     };
     this.#reconcileSessions(nodes.filter(this.#isWanted).filter(isNeeded), hotPlugged);
+    this.#noteAtkUnits();
     this.#reconcilePlainMice(nodes.filter((node) => this.#isPlainMouse(node)));
   }
 
@@ -218,8 +223,17 @@ class Manager implements DeviceManager {
     }
   }
 
+  #noteAtkUnits(): void {
+    const units = [...this.#sessions.values()].flatMap(({ nodes: [node], state }) => {
+      const unit = atkUnitOf(node);
+      return unit ? { unit, usable: state !== "failed" && state !== "foreign" } : [];
+    });
+    for (const { unit } of units) this.#atkUnits.delete(unit);
+    for (const { unit, usable } of units) if (usable) this.#atkUnits.add(unit);
+  }
+
   #isPlainMouse(node: HidDeviceInfo): boolean {
-    if (!isMouseNode(node) || this.#waiting.has(node.path)) return false;
+    if (!isMouseNode(node) || this.#waiting.has(node.path) || this.#atkUnits.has(atkUnitOf(node) ?? "")) return false;
     if (node.vendorId !== LOGITECH_VENDOR_ID) return true;
     return !node.parent && !receiverFamily(node.productId) && !this.#hidppProducts.has(node.productId);
   }

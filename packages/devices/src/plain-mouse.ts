@@ -7,15 +7,9 @@ export function isMouseNode(node: HidDeviceInfo): boolean {
   return node.collections.some(({ usagePage, usage }) => usagePage === 0x01 && usage === 0x02);
 }
 
-/** A mouse with no protocol that we speak. Its node is never opened. `others` keeps ids apart where serials repeat. */
-export function plainMouse(node: HidDeviceInfo, others: readonly Device[]): Device {
-  const { vendorId, productId, path, driver } = node;
-  const [name, serialNumber] = [nodeName(node), systemSerial(node)];
-  const idBySerial = deviceId({ vendorId, productId, path, serial: serialNumber });
-  const id = others.some(({ info }) => info.id === idBySerial) ? deviceId({ vendorId, productId, path }) : idBySerial;
-  const connection = node.bus === "bluetooth" ? "bluetooth" : "usb";
+export function noInputs(name: string): Inputs {
   const refuse = () => Promise.reject(new DeviceError("unsupported", `${name} cannot divert its buttons or wheels`));
-  const inputs: Inputs = {
+  return {
     controls: [],
     wheels: [],
     thumbSensors: [],
@@ -24,6 +18,16 @@ export function plainMouse(node: HidDeviceInfo, others: readonly Device[]): Devi
     divertWheel: refuse,
     readWheelDiversion: refuse,
   };
+}
+
+/** A mouse with no protocol that we speak. Its node is never opened. `others` keeps ids apart where serials repeat. */
+export function plainMouse(node: HidDeviceInfo, others: readonly Device[]): Device {
+  const { vendorId, productId, path, driver } = node;
+  const [name, serialNumber] = [nodeName(node), systemSerial(node)];
+  const idBySerial = deviceId({ vendorId, productId, path, serial: serialNumber });
+  const id = others.some(({ info }) => info.id === idBySerial) ? deviceId({ vendorId, productId, path }) : idBySerial;
+  const connection = node.bus === "bluetooth" ? "bluetooth" : "usb";
+  const inputs = noInputs(name);
   return {
     info: {
       id,

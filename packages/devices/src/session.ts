@@ -109,7 +109,7 @@ export class Session {
       this.#host.add(device);
     };
     if (!(channel instanceof Channel)) {
-      const device = await driver?.attach(channel, context);
+      const device = await driver?.attach(channel, { ...context, open: (path) => backend.open(path) });
       if (!device) throw new DeviceError("unsupported", `${this.nodes[0].path} is some other device`);
       return add(device);
     }
@@ -169,6 +169,7 @@ export class Session {
     if (afterMs >= STEADY_MS) this.#retries = 0;
     if (!this.#host.options.watch || this.#later(() => this.#begin())) return;
     this.#fail(new DeviceError("unplugged", `${this.nodes[0].path} keeps losing its connection`));
+    this.#host.changed();
   }
 
   async #release(): Promise<void> {
