@@ -191,6 +191,8 @@ export class Controller {
   }
 
   #wrote(name: string, value: SettingValue): void {
+    // Another stage or profile is another DPI, which a curve has to know.
+    if (this.#device.storesSettings) this.#found.delete("dpi");
     this.#context.emit({ type: "setting", device: this.#device, name, value });
   }
 }

@@ -13,8 +13,8 @@ export type WantedDiversions = ReadonlyMap<Target, Exclude<Mode, "off">>;
 /** What must be diverted for a seat's bindings to work, as far as this device can. */
 export function diversionsFor(seat: Seat, inputs: Inputs, warn: (message: string) => void): WantedDiversions {
   const { bindings, needs } = seat;
-  // A mouse with no protocol has only its node, which comes and goes a moment apart from it.
-  const canGrab = seat.canGrab || seat.device?.info.protocol === "HID";
+  // A mouse that cannot divert has only its node, which comes and goes a moment apart from it.
+  const canGrab = seat.canGrab || seat.device?.info.protocol === "HID" || seat.device?.atk !== undefined;
   const wanted = new Map<Target, Exclude<Mode, "off">>();
   for (const sensor of bindings.buttons.keys())
     if (typeof sensor === "string" && !inputs.thumbSensors.includes(sensor))

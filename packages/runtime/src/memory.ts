@@ -9,6 +9,9 @@ export class DeviceMemory {
   readonly choices: Map<string, { value: SettingValue; planned: SettingValue | undefined }> = new Map();
   /** Values from before our first write, to go back to when the config stops naming a setting. */
   readonly originals: Map<string, SettingValue> = new Map();
+  /** Where each profile stores its own settings: the one that `originals` are of, and those of the others. */
+  profile: SettingValue | undefined;
+  readonly shelved: Map<SettingValue | undefined, Map<string, SettingValue>> = new Map();
   /** Controls and wheels that we may have diverted. Those of other programs are left alone. */
   readonly diverted: Set<number | WheelName> = new Set();
   readonly battery: BatteryAlarm = new BatteryAlarm();

@@ -120,7 +120,7 @@ export class Seat {
     this.bindings = withOwnFunctions({ ...(needs.any ? bindings : NO_BINDINGS), wheels }, kind, this.inputs);
 
     // A device that has not answered yet may well divert all that is asked.
-    const mayDivert = this.device !== undefined && this.inputs === undefined;
+    const mayDivert = this.device !== undefined && !this.device.atk && this.inputs === undefined;
     const grabs = this.canGrab && (mayDivert ? needs.allEvents : needsGrab(needs, this.inputs ?? NO_INPUTS));
     const next = {
       bindings: this.bindings,

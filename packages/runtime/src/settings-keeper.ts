@@ -9,6 +9,7 @@ import {
 } from "@hidkit/devices";
 import { type Attempt, isFinal, NotKeptError } from "./attempt.js";
 import type { DeviceMemory } from "./memory.js";
+import { enterProfile, isLentToDpi, isOverruled, PROFILE, storedTurnOf } from "./stored-settings.js";
 
 export async function requireSetting(device: Device, name: string): Promise<Setting> {
   const setting = await device.setting(name);
@@ -54,6 +55,7 @@ export class SettingsKeeper {
   }
 
   choose(name: string, value: SettingValue): void {
+    this.#memory.choices.delete(name);
     this.#memory.choices.set(name, { value, planned: this.#planned.get(name) });
     this.#settled.delete(name);
   }
@@ -72,21 +74,61 @@ export class SettingsKeeper {
   }
 
   async apply(attempt: Attempt, except?: string): Promise<void> {
+    if (this.#device.storesSettings) return this.#applyStored(attempt);
+    for (const name of this.#names(turnOf)) if (name !== except) await this.#applyOne(name, attempt);
+  }
+
+  #names(turn: (name: string) => number): string[] {
     const { choices, originals } = this.#memory;
     const names = new Set([...this.#planned.keys(), ...choices.keys(), ...originals.keys()]);
-    for (const name of [...names].sort((a, b) => turnOf(a) - turnOf(b))) {
-      const choice = choices.get(name);
-      const wanted = this.wanted(name);
-      const value = wanted ?? originals.get(name);
-      if (value === undefined || name === except) continue;
-      if (this.#settled.get(name) !== value) await attempt.step(() => this.#write(name, value, attempt));
-      // Unless it was chosen again meanwhile, it has happened, or its moment has passed.
-      if (isMomentary(name) && choices.get(name) === choice) choices.delete(name);
-      if (wanted === undefined && this.#settled.get(name) === value) {
-        originals.delete(name);
-        this.#settled.delete(name);
-      }
+    return [...names].sort((a, b) => turn(a) - turn(b));
+  }
+
+  /** The config's last word comes last, and a choice made with a button after that. */
+  #isOverruled(name: string): boolean {
+    const { choices } = this.#memory;
+    if (!this.#device.storesSettings) return false;
+    return isOverruled(name, [...[...this.#planned.keys()].filter((one) => !choices.has(one)), ...choices.keys()]);
+  }
+
+  async #applyStored(attempt: Attempt): Promise<void> {
+    for (const name of this.#settled.keys()) if (this.#isOverruled(name)) this.#settled.delete(name);
+    const due = () => this.#names(storedTurnOf).filter((name) => !this.#isOverruled(name));
+    const isSettled = (name: string) => this.#settled.has(name) && this.#settled.get(name) === this.wanted(name);
+    if (due().every(isSettled)) return;
+    const failures = attempt.failures.length;
+    await this.#applyOne(PROFILE, attempt);
+    // The values of one profile must not end up in another.
+    if (attempt.failures.length > failures) return;
+    const profile = await (await this.#device.setting(PROFILE))?.read().catch((error) => {
+      if (isFinal(error) || (error instanceof DeviceError && error.code === "refused")) return undefined;
+      throw error;
+    });
+    if (enterProfile(this.#memory, profile))
+      for (const name of this.#settled.keys()) if (name !== PROFILE) this.#settled.delete(name);
+    for (const name of due()) if (name !== PROFILE) await this.#applyOne(name, attempt);
+  }
+
+  async #applyOne(name: string, attempt: Attempt): Promise<void> {
+    const { choices, originals } = this.#memory;
+    const choice = choices.get(name);
+    const wanted = this.wanted(name);
+    const value = wanted ?? originals.get(name);
+    if (value === undefined) return;
+    if (this.#settled.get(name) !== value) await attempt.step(() => this.#write(name, value, attempt));
+    // Unless it was chosen again meanwhile, it has happened, or its moment has passed.
+    if (isMomentary(name) && choices.get(name) === choice) choices.delete(name);
+    if (wanted === undefined && this.#settled.get(name) === value) {
+      originals.delete(name);
+      this.#settled.delete(name);
     }
+  }
+
+  async #needsWrite(setting: Setting, value: SettingValue): Promise<boolean> {
+    if (!this.#device.storesSettings) return true;
+    const dpi = this.#isOverruled("dpi") ? undefined : this.wanted("dpi");
+    if ((await setting.read()) === value) return false;
+    return !(await isLentToDpi(this.#device, setting.name, dpi === undefined ? dpi : nearestValue(setting, dpi)));
   }
 
   async #expectLossOfY(): Promise<void> {
@@ -108,10 +150,12 @@ export class SettingsKeeper {
       const { originals } = this.#memory;
       const isReadable = !setting.writeOnly && !isMomentary(name);
       if (isReadable && !originals.has(name)) originals.set(name, await setting.read());
-      if (name === "dpi") await this.#expectLossOfY();
-      await setting.write(value);
-      this.#onWrite(name, value);
-      if (isReadable && (await setting.read()) !== value) throw new NotKeptError(name);
+      if (await this.#needsWrite(setting, value)) {
+        if (name === "dpi") await this.#expectLossOfY();
+        await setting.write(value);
+        this.#onWrite(name, value);
+        if (isReadable && (await setting.read()) !== value) throw new NotKeptError(name);
+      }
     } catch (error) {
       if (isFinal(error)) this.#settled.set(name, asked);
       throw error;

@@ -1,4 +1,5 @@
-import type { Clock, HidBackend } from "@hidkit/hid-transport";
+import { protocolOf } from "@hidkit/devices";
+import { type Clock, formatBytes, type HidBackend, systemClock, tapBackend } from "@hidkit/hid-transport";
 import { traceBackend } from "@hidkit/hidpp";
 import type { SimulatedDevice } from "@hidkit/simulator";
 
@@ -24,7 +25,20 @@ export async function openHardware(
   trace?: (line: string) => void,
 ): Promise<Hardware> {
   const hardware = await openOneSide(specs, clock);
-  return trace ? { ...hardware, backend: traceBackend(hardware.backend, trace, clock) } : hardware;
+  return trace ? { ...hardware, backend: traceAll(hardware.backend, trace, clock) } : hardware;
+}
+
+const ATK_REPORT_ID = 8;
+
+/** HID++'s trace leaves out all other input, which may be typing. These reports are known to be replies. */
+function traceAll(backend: HidBackend, trace: (line: string) => void, clock: Clock = systemClock): HidBackend {
+  const startMs = clock.now();
+  return tapBackend(traceBackend(backend, trace, clock), ({ node, direction, type, reportId, data }) => {
+    if (direction !== "in" || type !== "report") return;
+    const protocol = protocolOf(node);
+    if (protocol === "atk" ? reportId !== ATK_REPORT_ID : protocol !== "relay" && protocol !== "logger") return;
+    trace(`${(clock.now() - startMs).toFixed(1).padStart(7)} ${node.path} < ${formatBytes([reportId, ...data])}`);
+  });
 }
 
 /** Loads only the side that is used. */
