@@ -1,5 +1,6 @@
 import { Command, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { addAtkCommands } from "./atk/commands.js";
 import { addDaemonCommands } from "./daemon/commands.js";
 import { addHidppCommands } from "./hidpp/commands.js";
 import { addHostCommands } from "./hosts/commands.js";
@@ -149,6 +150,7 @@ export function createProgram(onDone: (succeeded: boolean) => void): Command {
   addRelayCommands(program, onDone);
   addLoggerCommands(program, onDone);
   addHidppCommands(program, onDone);
+  addAtkCommands(program, onDone);
 
   program
     .command("setup")
