@@ -1,9 +1,8 @@
 import { VirtualClock } from "@hidkit/hid-transport/mock";
 import { Runtime } from "@hidkit/runtime";
-import { createSimulation } from "@hidkit/simulator";
+import { createSimulation, relayModel } from "@hidkit/simulator";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { relayModel } from "../../../../packages/simulator/src/relay/index.js";
 import { parseCommand } from "./command.js";
 import { MqttService } from "./index.js";
 import type { LinkEvents } from "./link.js";

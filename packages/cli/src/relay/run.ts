@@ -31,8 +31,9 @@ export async function run(request: Request, options: RunOptions): Promise<boolea
   const specs = simulationSpecs(options.simulate);
   const hardware = await openHardware(specs, undefined, trace);
   // Boards send no events, so a daemon that publishes them would learn of the change only when it next asks.
-  const announce = async () =>
-    (await import("@hidkit/runtime/control")).announceRelayChange({ simulated: specs.length > 0 });
+  // Loaded first, since loading during a pulse would lengthen it.
+  const control = request.actions.length > 0 ? await import("@hidkit/runtime/control") : undefined;
+  const announce = async () => control?.announceRelayChange({ simulated: specs.length > 0 });
   const interruption = new AbortController();
   const interrupt = () => interruption.abort();
   const signals = request.pulseMs === undefined ? [] : INTERRUPTIONS;
@@ -44,7 +45,7 @@ export async function run(request: Request, options: RunOptions): Promise<boolea
   } finally {
     await hardware.save();
     for (const signal of signals) process.off(signal, interrupt);
-    if (request.actions.length > 0) await announce();
+    await announce();
   }
 }
 
