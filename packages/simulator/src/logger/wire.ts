@@ -24,8 +24,8 @@ export interface Firmware {
 }
 
 const REPORT_BYTES = 64;
-/** Sent at once; few enough for the kernel's queue. */
-const BURST_REPORTS = 8;
+/** As on full-speed USB. Any faster, and a download overruns the kernel's queue of 64 reports. */
+const REPORT_GAP_MS = 1;
 // Assumed, as no real one has been published: a vendor page, with 64 unnumbered bytes each way.
 const DESCRIPTOR = Uint8Array.from(
   "06 00 ff 09 01 a1 01 15 00 26 ff 00 75 08 95 40 09 01 81 02 09 01 91 02 c0".split(" "),
@@ -65,7 +65,7 @@ export function loggerParts<State extends object>(
   function flush(): void {
     cancelPause = undefined;
     for (let sent = 0; outbox.length > 0; sent++) {
-      const next = sent < BURST_REPORTS ? outbox.shift() : 1;
+      const next = sent === 0 ? outbox.shift() : REPORT_GAP_MS;
       if (typeof next === "number") {
         cancelPause = clock.after(next, flush);
         return;
