@@ -11,7 +11,7 @@ import { addPointingCommands } from "./pointing/commands.js";
 import { addProfileCommands } from "./profiles/commands.js";
 import { addRelayCommands } from "./relay/commands.js";
 
-const CONFIG = "a hidkit config, or that of logiops, LinearMouse, Xorg or Solaar";
+const CONFIG = "a hidkit config, or that of logiops, LinearMouse, Xorg, Solaar or usbrelayd";
 
 const EXAMPLES = `
 Examples:
@@ -35,7 +35,9 @@ const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 /** Each command's code is loaded only when it runs, and says whether it succeeded. */
 export function createProgram(onDone: (succeeded: boolean) => void): Command {
   const program = new Command("hidkit")
-    .description("Lists and sets up your mice, and checks and tries out configs for hidkitd.")
+    .description(
+      "Sets up mice, keyboards, headsets, relay boards and data loggers, and checks and tries out configs for hidkitd.",
+    )
     .version(manifest.version)
     .option("--json", "print JSON, for scripts")
     .option(
@@ -107,7 +109,8 @@ export function createProgram(onDone: (succeeded: boolean) => void): Command {
     .command("convert")
     .description("print a config in hidkit's own format")
     .argument("<file>", CONFIG)
-    .action(async (file) => onDone((await import("./commands/config.js")).convert(file)));
+    .option("--show-password", "print the MQTT password, which is otherwise left out")
+    .action(async (file, flags) => onDone((await import("./commands/config.js")).convert(file, flags)));
   config
     .command("export")
     .description("print what Xorg or sway can do of a config, in their own syntax")
