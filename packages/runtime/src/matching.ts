@@ -2,8 +2,9 @@ import { type Config, formatPlace, type MatchedDevice, matchesDevice, type Place
 import type { Device } from "@hidkit/devices";
 
 /** A line for the log: which device this is, and whether the config has anything for it. */
-export function describeArrival({ info, online }: Device, identity: MatchedDevice, config: Config): string {
+export function describeArrival({ info, online, atk }: Device, identity: MatchedDevice, config: Config): string {
   const found = `${info.name} (${info.connection}, ${info.path})`;
+  if (atk && !online) return `${found}: asleep; its name is known, and the config applied, when it moves`;
   if (!config.schemes.some((scheme) => matchesDevice(scheme.if, identity)))
     return `${found}: the config does not name it; it matches "device": ${JSON.stringify(info.name)}`;
   return online ? `${found}: found` : `${found}: asleep; the config is applied when it wakes`;
