@@ -1,0 +1,30 @@
+// What `hidkit ui` answers below `api/`. A failure is plain text, with status 409 for a config that changed elsewhere.
+
+/** `GET api/config`, and the answer to `PUT api/config`, which takes `text` and the `version` that it replaces. */
+export interface ConfigFileState {
+  readonly path: string;
+  /** Null if there is no such file yet. */
+  readonly text: string | null;
+  readonly version: string;
+}
+
+export interface DaemonDevice {
+  readonly name: string;
+  readonly id: string;
+  readonly online: boolean;
+  readonly grabbed: boolean;
+  readonly diverted: readonly string[];
+  readonly layer: string;
+  readonly schemes: readonly { readonly number: number; readonly name?: string; readonly origin?: string }[];
+}
+
+/** `GET api/daemon`, and the answer to `POST api/daemon/pause`, `resume` and `reload`. */
+export type DaemonState =
+  | { readonly running: false }
+  | {
+      readonly running: true;
+      readonly paused: boolean;
+      readonly configFiles: readonly string[];
+      readonly focus: { readonly app?: string };
+      readonly devices: readonly DaemonDevice[];
+    };

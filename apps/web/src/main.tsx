@@ -1,0 +1,10 @@
+import "./styles/base.css";
+import "./styles/shell.css";
+import "./styles/components.css";
+import "./styles/controls.css";
+import { render } from "preact";
+import { App } from "./app.js";
+import { connect } from "./state/hardware.js";
+
+render(<App />, document.getElementById("app") as HTMLElement);
+void connect();

@@ -1,0 +1,97 @@
+import type { Device, Setting } from "@hidkit/devices";
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { Button, Choice, Row } from "../../components/controls.js";
+import { Asleep, DeviceStatus, linkOf } from "../../components/device-parts.js";
+import { Icon } from "../../components/icon.js";
+import { Card, Empty, Facts, Loading, Notice, Page } from "../../components/layout.js";
+import type { LiveDevice } from "../../state/hardware.js";
+import { hrefOf } from "../../state/route.js";
+import { useLoad } from "../../state/use-async.js";
+import { SettingRow } from "./setting-row.js";
+import { type DeviceSettings, useSettings } from "./use-settings.js";
+import { groupSettings, inWords, labelOf } from "./wording.js";
+
+const isSingleKey = ({ name }: Setting) => name.startsWith("lighting.key.");
+/** Rows past these wait behind a button. */
+const FIRST_ROWS = 6;
+
+function Group({ title, settings, state }: { title: string; settings: readonly Setting[]; state: DeviceSettings }): VNode {
+  const keys = settings.filter(isSingleKey);
+  const others = settings.filter((setting) => !isSingleKey(setting));
+  const [keyName, setKeyName] = useState(keys[0]?.name);
+  const [isOpen, setOpen] = useState(others.length <= FIRST_ROWS + 4);
+  const row = (setting: Setting) => <SettingRow key={setting.name} setting={setting} value={state.values?.get(setting.name)} write={state.write} />;
+  return (
+    <Card title={title} flush>
+      {(isOpen ? others : others.slice(0, FIRST_ROWS)).map(row)}
+      {isOpen && keys.length > 0 && (
+        <Row label="Single key" hint="The key whose colour is set below">
+          {(labelled) => <Choice {...labelled} options={keys.map(({ name }) => ({ value: name, label: labelOf(name) }))} value={keyName} onChange={setKeyName} />}
+        </Row>
+      )}
+      {isOpen && keys.filter(({ name }) => name === keyName).map(row)}
+      {others.length > FIRST_ROWS + 4 && (
+        <div class="row">
+          <Button tone="quiet" onClick={() => setOpen(!isOpen)}>
+            {isOpen ? "Show fewer" : `Show ${others.length - FIRST_ROWS} more`}
+          </Button>
+        </div>
+      )}
+    </Card>
+  );
+}
+
+function About({ device }: { device: Device }): VNode {
+  const { value } = useLoad(() => device.details(), [device]);
+  const { protocol, serialNumber, vendorId, productId } = device.info;
+  const firmware = value?.firmware.find(({ kind }) => kind === "firmware") ?? value?.firmware[0];
+  return (
+    <Card title="About">
+      <Facts
+        rows={[
+          ["Protocol", protocol],
+          ["USB id", [vendorId, productId].map((id) => id.toString(16).padStart(4, "0")).join(":")],
+          ["Serial", serialNumber],
+          ["Firmware", firmware?.version],
+          ...Object.entries(value?.facts ?? {}).map(([name, fact]) => [inWords(name), String(fact)] as const),
+        ]}
+      />
+    </Card>
+  );
+}
+
+function Settings({ device }: { device: Device }): VNode {
+  const state = useSettings(device);
+  if (state.error) return <Notice tone="error">{state.error}</Notice>;
+  if (!state.settings) return <Loading>Reading the settings…</Loading>;
+  return (
+    <>
+      {state.settings.length === 0 ? (
+        <Empty icon="info" title="No settings in the hardware">
+          A mouse's <a href={hrefOf("buttons")}>buttons</a> and <a href={hrefOf("curves")}>pointer curve</a> can still be changed in the config.
+        </Empty>
+      ) : (
+        <p class="hint">Changes take effect at once. Unless a setting is stored, it lasts until the device loses power; a config keeps it for good.</p>
+      )}
+      {groupSettings(state.settings).map(([title, settings]) => (
+        <Group key={title} title={title} settings={settings} state={state} />
+      ))}
+      <About device={device} />
+    </>
+  );
+}
+
+export function DevicePage({ live }: { live: LiveDevice }): VNode {
+  const back = (
+    <a class="back" href={hrefOf("devices")}>
+      <Icon name="back" />
+      All devices
+    </a>
+  );
+  return (
+    <Page title={live.info.value.name} lead={linkOf(live.info.value)} actions={<DeviceStatus live={live} />} above={back}>
+      {live.online.value ? <Settings device={live.device} /> : <Asleep live={live} />}
+    </Page>
+  );
+}

@@ -1,0 +1,117 @@
+import { catalogEntry, nearestSettingValue, parseSettingValue, type Setting, type SettingValue } from "@hidkit/devices";
+import type { VNode } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { Choice, type Labelled, Row, Switch } from "../../components/controls.js";
+import { useAction } from "../../state/use-async.js";
+import { choiceLabel, labelOf } from "./wording.js";
+
+interface ControlProps extends Labelled {
+  readonly setting: Setting;
+  readonly value: SettingValue | undefined;
+  /** Takes text as it was typed. */
+  readonly commit: (value: SettingValue) => void;
+}
+
+/** A run of arrow keys is one write, which spares a setting that is stored. */
+const SLIDER_REST_MS = 250;
+const MAX_MENU_LENGTH = 16;
+
+/** What is being typed or dragged, which a reading of the device must not replace. */
+function useDraft(commit: (text: string) => void) {
+  const [draft, setDraft] = useState<string>();
+  const onInput = ({ currentTarget }: { currentTarget: HTMLInputElement }) => setDraft(currentTarget.value);
+  function onChange({ currentTarget }: { currentTarget: { value: string } }): void {
+    commit(currentTarget.value);
+    setDraft(undefined);
+  }
+  return { draft, onInput, onChange };
+}
+
+function NumberControl({ setting, value, commit, ...labelled }: ControlProps): VNode {
+  const numbers = setting.kind === "choice" ? setting.choices.map(Number) : [];
+  const { min, max, step } = setting.kind === "range" ? setting : { min: Math.min(...numbers), max: Math.max(...numbers), step: 1 };
+  const { draft, onInput, onChange } = useDraft((text) => text !== "" && commit(nearestSettingValue(setting, Number(text))));
+  const rest = useRef(0);
+  useEffect(() => () => clearTimeout(rest.current), []);
+  function slide({ currentTarget: { value: text } }: { currentTarget: HTMLInputElement }): void {
+    clearTimeout(rest.current);
+    rest.current = setTimeout(() => onChange({ currentTarget: { value: text } }), SLIDER_REST_MS);
+  }
+  const shown = draft ?? (typeof value === "number" ? value : "");
+  const shared = { ...labelled, min, max, step, onInput };
+  return (
+    <div class="number-control">
+      <input type="range" {...shared} value={shown === "" ? min : shown} onChange={slide} />
+      <input type="number" {...shared} value={shown} onChange={onChange} />
+      <span class="unit">{setting.unit}</span>
+    </div>
+  );
+}
+
+function TextControl({ setting, value, commit, ...labelled }: ControlProps): VNode {
+  const { draft, ...handlers } = useDraft(commit);
+  const text = draft ?? String(value ?? "");
+  if (setting.kind === "choice" && setting.free?.format === "color") {
+    return (
+      <>
+        <span class="hint">{text || "Not known"}</span>
+        <input type="color" {...labelled} {...handlers} value={text || "#000000"} />
+      </>
+    );
+  }
+  const example = setting.kind === "choice" ? setting.choices[0] : undefined;
+  return <input type="text" {...labelled} {...handlers} value={text} placeholder={String(example ?? "")} spellcheck={false} />;
+}
+
+function Control(props: ControlProps): VNode {
+  const { setting, value, commit, ...labelled } = props;
+  const choose = (choices: readonly SettingValue[], label: (choice: SettingValue) => string) => (
+    <Choice {...labelled} options={choices.map((one) => ({ value: one, label: label(one) }))} value={value} onChange={commit} />
+  );
+  if (setting.kind === "toggle") {
+    // A switch cannot show that it is not known.
+    if (value === undefined) return choose([false, true], (on) => (on ? "On" : "Off"));
+    return <Switch {...labelled} on={value === true} onChange={commit} />;
+  }
+  if (setting.kind === "range") {
+    const { min, max, step } = setting;
+    const count = (max - min) / step + 1;
+    if (count > 4) return <NumberControl {...props} />;
+    return choose(Array.from({ length: count }, (_, at) => min + at * step), (one) => choiceLabel(one, setting.unit));
+  }
+  if (setting.free) return <TextControl {...props} />;
+  const isLongScale = setting.choices.length > MAX_MENU_LENGTH && setting.choices.every((one) => typeof one === "number");
+  return isLongScale ? <NumberControl {...props} /> : choose(setting.choices, (one) => choiceLabel(one, setting.unit));
+}
+
+interface SettingRowProps {
+  readonly setting: Setting;
+  readonly value: SettingValue | undefined;
+  readonly write: (setting: Setting, value: SettingValue) => Promise<void>;
+}
+
+/** Shows a new value at once. If the device refuses it, says why and goes back. */
+export function SettingRow({ setting, value, write }: SettingRowProps): VNode {
+  const action = useAction();
+  const [wanted, setWanted] = useState<SettingValue>();
+  const [written, setWritten] = useState<SettingValue>();
+  const { permanent, momentary } = catalogEntry(setting.name) ?? {};
+
+  async function commit(given: SettingValue): Promise<void> {
+    setWanted(given);
+    await action.run(async () => {
+      const parsed = typeof given === "string" ? parseSettingValue(setting, given) : given;
+      await write(setting, parsed);
+      if (!momentary) setWritten(parsed);
+    });
+    setWanted((latest) => (latest === given ? undefined : latest));
+  }
+
+  const shown = wanted ?? (setting.writeOnly ? written : value);
+  const hint = `${setting.description}${permanent ? ". Stored in the device." : ""}`;
+  return (
+    <Row label={labelOf(setting.name)} hint={hint} error={action.error}>
+      {(labelled) => <Control {...labelled} setting={setting} value={shown} commit={commit} />}
+    </Row>
+  );
+}

@@ -1,0 +1,63 @@
+import type { Setting, SettingValue } from "@hidkit/devices";
+
+/** In the order shown. Each holds the settings whose name starts with one of its words. */
+const GROUPS: Record<string, string> = {
+  Pointer: "dpi reportRate pointerSpeed angleSnapping mode motionSync rippleControl sensor",
+  Wheels: "smartshift wheel thumbwheel crown",
+  Lighting: "lighting brightness backlight light led indicators mKeys mrKey dpiLight",
+  Sound: "sidetone microphone",
+  Equalizer: "equalizer",
+  Keys: "fnSwap platform disabledKeys",
+  Clicks: "debounce analogButton forceButton haptics",
+  "Onboard profiles": "onboard",
+  Gestures: "gesture",
+  "Built-in remapping": "remap keymap",
+  Connection: "host friendlyName",
+};
+const OTHER = "Other";
+
+const LABELS: Record<string, string> = {
+  dpi: "Resolution",
+  "dpi.y": "Vertical resolution",
+  "dpi.liftOff": "Lift-off distance",
+  "smartshift.on": "Ratchet",
+  "smartshift.threshold": "SmartShift threshold",
+  "smartshift.defaultThreshold": "SmartShift default",
+  "smartshift.torque": "Ratchet force",
+  "wheel.hires": "High-resolution scrolling",
+  "wheel.invert": "Reverse the wheel",
+  "thumbwheel.invert": "Reverse the thumb wheel",
+  "backlight.on": "Backlight",
+  "light.on": "Light",
+  fnSwap: "Swap Fn",
+  host: "Computer",
+  "host.name": "This computer's name",
+};
+/** A card's title says these already. */
+const IMPLIED = /^(lighting|onboard|gesture|remap|light)\./;
+
+/** `reportRate` becomes `Report rate`. */
+export function inWords(name: string): string {
+  const words = name
+    .replace(/\.|(?<=[a-z])(?=[A-Z])/g, " ")
+    .toLowerCase()
+    .replace(/\b(dpi|led|mr|usb)\b/g, (word) => word.toUpperCase());
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+export function labelOf(name: string): string {
+  const band = /^equalizer\.(\d+)$/.exec(name)?.[1];
+  return band ? `${band} Hz` : (LABELS[name] ?? inWords(name.replace(IMPLIED, "")));
+}
+
+export function choiceLabel(value: SettingValue, unit: string | undefined): string {
+  return typeof value === "string" && !unit ? inWords(value) : [value, unit ?? []].flat().join(" ");
+}
+
+export function groupSettings(settings: readonly Setting[]): [title: string, settings: Setting[]][] {
+  const titleOf = ({ name }: Setting) =>
+    Object.keys(GROUPS).find((title) => GROUPS[title]?.split(" ").includes(name.split(".")[0] ?? "")) ?? OTHER;
+  return [...Object.keys(GROUPS), OTHER]
+    .map((title): [string, Setting[]] => [title, settings.filter((setting) => titleOf(setting) === title)])
+    .filter(([, members]) => members.length > 0);
+}

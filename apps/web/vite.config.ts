@@ -1,0 +1,33 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig, type Plugin } from "vite";
+
+const packages = fileURLToPath(new URL("../../packages", import.meta.url));
+
+/** In the page itself, so that it holds on any static host. The development server needs inline styles. */
+const ownHostOnly: Plugin = {
+  name: "own-host-only",
+  apply: "build",
+  transformIndexHtml: () => [
+    {
+      tag: "meta",
+      attrs: {
+        "http-equiv": "Content-Security-Policy",
+        content: "default-src 'self'; img-src 'self' blob:; base-uri 'self'; form-action 'none'; object-src 'none'",
+      },
+    },
+  ],
+};
+
+export default defineConfig({
+  // Relative, so that it works below any path.
+  base: "./",
+  plugins: [ownHostOnly],
+  resolve: {
+    // From source, so that a screen loads only the modules that it uses.
+    alias: [
+      { find: /^@hidkit\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@hidkit\/([\w-]+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
+    ],
+  },
+  build: { target: "es2022", assetsInlineLimit: 0, modulePreload: { polyfill: false } },
+});

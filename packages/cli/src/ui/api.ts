@@ -1,0 +1,68 @@
+import { once } from "node:events";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { LIMITS } from "@hidkit/config";
+import { type ControlClient, ControlError, connectControl } from "@hidkit/runtime/control";
+import type { DaemonState } from "@hidkit/web/api";
+import { Refusal, readConfigFile, saveConfigFile } from "./config-file.js";
+
+export interface ApiContext {
+  readonly configFile: string;
+  readonly simulated: boolean;
+}
+
+/** Only a daemon of the same kind: a page on simulated devices must not pause the real one. */
+export async function findDaemon(simulated: boolean): Promise<ControlClient | undefined> {
+  try {
+    const daemon = await connectControl({ simulated });
+    return daemon.simulated === simulated ? daemon : undefined;
+  } catch (error) {
+    if (error instanceof ControlError) return undefined;
+    throw error;
+  }
+}
+
+async function readJson(request: IncomingMessage): Promise<Record<string, unknown>> {
+  let text = "";
+  for await (const chunk of request.setEncoding("utf8").iterator({ destroyOnReturn: false })) {
+    text += chunk;
+    if (text.length > 2 * LIMITS.fileBytes) throw new Refusal(413, "The request is too large");
+  }
+  try {
+    return { ...JSON.parse(text) };
+  } catch {
+    throw new Refusal(400, "The request is not JSON");
+  }
+}
+
+/** The names of mouse buttons as they go down, a line each. The daemon also reports keys, which stay here. */
+async function streamButtons(daemon: ControlClient, response: ServerResponse): Promise<void> {
+  const events = (await daemon.monitor())[Symbol.asyncIterator]();
+  const ended = once(response, "close").then(() => ({ done: true as const, value: undefined }));
+  response.writeHead(200, { "content-type": "text/plain; charset=utf-8" }).flushHeaders();
+  for (;;) {
+    const next = events.next();
+    const { done, value } = await Promise.race([next, ended]);
+    if (done) break;
+    if ("button" in value && value.direction === "in" && isMouseButtonPress(value.event)) response.write(`${value.button}\n`);
+  }
+  response.end();
+  void events.return?.().catch(() => {});
+}
+
+/** Resolves with the JSON to send, or with nothing once it has answered by itself. */
+export async function answerApi(route: string, request: IncomingMessage, response: ServerResponse, context: ApiContext): Promise<unknown> {
+  const { configFile, simulated } = context;
+  if (route === "GET /api/config") return readConfigFile(configFile);
+  if (route === "PUT /api/config") {
+    const { text, version } = await readJson(request);
+    if (typeof text !== "string" || typeof version !== "string") throw new Refusal(400, 'Expected "text" and "version"');
+    return saveConfigFile(configFile, text, version);
+  }
+  const order = /^POST \/api\/daemon\/(pause|resume|reload)$/.exec(route)?.[1] as "pause" | "resume" | "reload" | undefined;
+  if (!order && route !== "GET /api/daemon" && route !== "GET /api/buttons") throw new Refusal(404, "Not found");
+  const daemon = await findDaemon(simulated);
+  if (!daemon && route !== "GET /api/daemon") throw new Refusal(409, "hidkitd is not running");
+  if (daemon && route === "GET /api/buttons") return streamButtons(daemon, response);
+  if (order) await daemon?.[order]();
+  return (daemon ? { running: true, ...(await daemon.status()) } : { running: false }) satisfies DaemonState;
+}
