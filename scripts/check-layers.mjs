@@ -9,12 +9,12 @@ const faults = packageFolders()
   .map((folder) => `${folder}: add it to scripts/layers.mjs`);
 let checked = 0;
 
-layers.forEach(({ folder, only }, height) => {
+layers.forEach(({ folder, only, bundled }, height) => {
   const allowed = (only ?? layers.slice(0, height).map((layer) => basename(layer.folder))).map((n) => `@hidkit/${n}`);
-  const { dependencies, optionalDependencies } = manifestOf(folder);
-  const declared = Object.keys({ ...dependencies, ...optionalDependencies });
+  const { dependencies, optionalDependencies, devDependencies } = manifestOf(folder);
+  const declared = Object.keys({ ...dependencies, ...optionalDependencies, ...(bundled && devDependencies) });
   const sources = readdirSync(join(folder, "src"), { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".ts") && !/\.test\.ts$|(^|[\\/])testing[\\/]/.test(file))
+    .filter((file) => /\.tsx?$/.test(file) && !/\.test\.ts$|(^|[\\/])testing[\\/]/.test(file))
     .map((file) => join(folder, "src", file));
 
   for (const file of sources) {

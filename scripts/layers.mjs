@@ -4,10 +4,10 @@ import { join } from "node:path";
 /**
  * The packages from the bottom up. Each may import only those before it, or only those in `only`.
  * `browser` lists the entry points that must run with no Node.
- * @type {{ folder: string, only?: string[], browser?: string[] }[]}
+ * @type {{ folder: string, only?: string[], browser?: string[], bundled?: boolean }[]}
  */
 export const layers = [
-  { folder: "packages/hid-transport", browser: [".", "./mock", "./webhid"] },
+  { folder: "packages/hid-transport", browser: [".", "./mock", "./remote", "./webhid"] },
   { folder: "packages/evdev", browser: ["./codes"] },
   { folder: "packages/pointing", browser: [".", "./analysis"] },
   { folder: "packages/hidpp", only: ["hid-transport"], browser: ["."] },
@@ -20,6 +20,12 @@ export const layers = [
   { folder: "packages/config", browser: ["."] },
   // It shares no codec with the protocol packages, so that a mistake cannot cancel itself out.
   { folder: "packages/simulator", only: ["hid-transport", "evdev", "solaar"], browser: ["."] },
+  // It holds no protocol code, and is published as a bundle.
+  {
+    folder: "apps/web",
+    only: ["hid-transport", "evdev", "pointing", "relay", "logger", "devices", "config", "simulator"],
+    bundled: true,
+  },
   { folder: "packages/runtime" },
   { folder: "packages/cli" },
   { folder: "apps/daemon" },
@@ -34,7 +40,7 @@ export function packageFolders() {
 
 /**
  * @param {string} folder
- * @returns {{ name: string, dependencies?: object, optionalDependencies?: object }}
+ * @returns {{ name: string, dependencies?: object, optionalDependencies?: object, devDependencies?: object }}
  */
 export function manifestOf(folder) {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));

@@ -39,7 +39,9 @@ function ThemeButton(): VNode {
     chosenDark.value = !isDark;
     document.documentElement.style.colorScheme = isDark ? "light" : "dark";
   }
-  return <Button tone="quiet" icon={isDark ? "sun" : "moon"} label={isDark ? "Light theme" : "Dark theme"} onClick={flip} />;
+  return (
+    <Button tone="quiet" icon={isDark ? "sun" : "moon"} label={isDark ? "Light theme" : "Dark theme"} onClick={flip} />
+  );
 }
 
 export function App(): VNode {

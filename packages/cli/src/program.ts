@@ -2,6 +2,7 @@ import { Command, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addAtkCommands } from "./atk/commands.js";
 import { addDaemonCommands } from "./daemon/commands.js";
+import { numberUpTo } from "./hidpp/arguments.js";
 import { addHidppCommands } from "./hidpp/commands.js";
 import { addHostCommands } from "./hosts/commands.js";
 import { addLoggerCommands } from "./logger/commands.js";
@@ -154,6 +155,16 @@ export function createProgram(onDone: (succeeded: boolean) => void): Command {
   addLoggerCommands(program, onDone);
   addHidppCommands(program, onDone);
   addAtkCommands(program, onDone);
+
+  program
+    .command("ui")
+    .description("open the configurator page in a browser; runs until interrupted")
+    .option("--port <number>", "on 127.0.0.1; any free one if left out", numberUpTo(0xffff))
+    .option("--no-open", "only print the address")
+    .option("-c, --config <file>", "the config to edit, if not the daemon's or the default one")
+    .action(async (_, command: Command) =>
+      onDone(await (await import("./ui/command.js")).ui(command.optsWithGlobals())),
+    );
 
   program
     .command("setup")

@@ -1,11 +1,15 @@
-import type { HidDeviceInfo } from "@hidkit/hid-transport";
-import { isHidppNode } from "@hidkit/hidpp";
+import type { HidDeviceInfo, HidFilter } from "@hidkit/hid-transport";
+import { hidppFilters, isHidppNode } from "@hidkit/hidpp";
+import { RELAY_FILTERS } from "@hidkit/relay";
 import { atkDrivers } from "./atk/index.js";
 import type { Driver, ProtocolName } from "./driver.js";
 import { loggerDrivers } from "./logger/index.js";
 import { relayDrivers } from "./relay/index.js";
 
 const DRIVERS = [...atkDrivers, ...relayDrivers, ...loggerDrivers];
+
+/** For WebHID's `requestDevice`. */
+export const supportedFilters: readonly HidFilter[] = [...hidppFilters, ...RELAY_FILTERS];
 
 export function driverOf(node: HidDeviceInfo): Driver | undefined {
   return DRIVERS.find((driver) => driver.matches(node));

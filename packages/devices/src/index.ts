@@ -12,7 +12,7 @@ export { catalogEntry, familyPattern, settingCatalog, settingFamilies } from "./
 export { parseColor } from "./color.js";
 export type * from "./device.js";
 export type { ProtocolName } from "./driver.js";
-export { protocolOf } from "./drivers.js";
+export { protocolOf, supportedFilters } from "./drivers.js";
 export { DeviceError, type DeviceErrorCode } from "./errors.js";
 export { rememberLighting } from "./hidpp/settings/lighting/lights.js";
 export type { LightingStore } from "./hidpp/settings/lighting/memory.js";
@@ -29,3 +29,4 @@ export {
   normalSettingValue,
   parseSettingValue,
 } from "./setting-value.js";
+export { supportedOnly } from "./supported-only.js";

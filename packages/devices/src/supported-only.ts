@@ -30,10 +30,19 @@ export function supportedOnly(backend: HidBackend): HidBackend {
   };
 }
 
-function filtered(connection: HidConnection, node: HidDeviceInfo, passes: (traffic: Traffic) => boolean): HidConnection {
-  const refuse = () => Promise.reject(new HidError("forbidden", `${node.path}: only its protocol's reports are passed on`));
-  const allows = (direction: Traffic["direction"], type: Traffic["type"], reportId: number, data: Uint8Array = new Uint8Array()) =>
-    passes({ node, direction, type, reportId, data });
+function filtered(
+  connection: HidConnection,
+  node: HidDeviceInfo,
+  passes: (traffic: Traffic) => boolean,
+): HidConnection {
+  const refuse = () =>
+    Promise.reject(new HidError("forbidden", `${node.path}: only its protocol's reports are passed on`));
+  const allows = (
+    direction: Traffic["direction"],
+    type: Traffic["type"],
+    reportId: number,
+    data: Uint8Array = new Uint8Array(),
+  ) => passes({ node, direction, type, reportId, data });
   return {
     info: connection.info,
     closed: connection.closed,
@@ -41,8 +50,10 @@ function filtered(connection: HidConnection, node: HidDeviceInfo, passes: (traff
     getReportDescriptor: () => connection.getReportDescriptor(),
     onReport: (listener) => connection.onReport((id, data) => allows("in", "report", id, data) && listener(id, data)),
     send: (id, data) => (allows("out", "report", id, data) ? connection.send(id, data) : refuse()),
-    sendFeatureReport: (id, data) => (allows("out", "feature", id, data) ? connection.sendFeatureReport(id, data) : refuse()),
-    getFeatureReport: (id, length) => (allows("in", "feature", id) ? connection.getFeatureReport(id, length) : refuse()),
+    sendFeatureReport: (id, data) =>
+      allows("out", "feature", id, data) ? connection.sendFeatureReport(id, data) : refuse(),
+    getFeatureReport: (id, length) =>
+      allows("in", "feature", id) ? connection.getFeatureReport(id, length) : refuse(),
     read: refuse,
     getInputReport: refuse,
     getIndexedString: refuse,

@@ -1,8 +1,9 @@
 import { describe, test } from "vitest";
-import { systemClock } from "./index.js";
+import { Emitter, systemClock } from "./index.js";
 import { MockBackend, type MockNode, VirtualClock } from "./mock/index.js";
 import { desktopPlatform } from "./node/desktop.js";
 import { backendFor } from "./node/platform.js";
+import { createRemoteBackend, serveBackend } from "./remote/index.js";
 import { contractCases, type Rig } from "./testing/contract.js";
 import { FakeNodeHid } from "./testing/fake-node-hid.js";
 import { FakeWebHid } from "./testing/fake-webhid.js";
@@ -30,6 +31,18 @@ const rigs: Record<string, () => Rig> = {
         return backend.open({});
       },
     };
+  },
+  remote() {
+    const mock = rigs.mock();
+    const [toServer, toClient] = [new Emitter(), new Emitter()];
+    const wire = (out, incoming) => ({
+      send: (text) => queueMicrotask(() => out.emit(text)),
+      onMessage: (listener) => incoming.on(listener),
+      closed: new Promise(() => {}),
+    });
+    void serveBackend(mock.backend, wire(toClient, toServer));
+    const backend = createRemoteBackend(wire(toServer, toClient));
+    return { ...mock, backend, openForbidden: (gadget) => mock.openForbidden(gadget).catch(() => backend.open({})) };
   },
   WebHID() {
     const hid = new FakeWebHid();

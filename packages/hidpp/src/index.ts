@@ -28,3 +28,4 @@ export { hidppFilters, isHidppNode, LOGITECH_VENDOR_ID } from "./nodes.js";
 export type { Payload } from "./payload.js";
 export { Recorder } from "./trace/recorder.js";
 export { traceBackend } from "./trace/trace.js";
+export { createTypingFilter } from "./trace/typing-filter.js";

@@ -58,7 +58,9 @@ export function Button({ tone, icon, label, children, ...rest }: ButtonProps): V
 }
 
 export function Switch({ on, onChange, ...labelled }: Labelled & { on: boolean; onChange(on: boolean): void }): VNode {
-  return <button type="button" role="switch" class="switch" aria-checked={on} onClick={() => onChange(!on)} {...labelled} />;
+  return (
+    <button type="button" role="switch" class="switch" aria-checked={on} onClick={() => onChange(!on)} {...labelled} />
+  );
 }
 
 interface ChoiceProps<Value> extends Labelled {
@@ -105,7 +107,17 @@ export function Choice<Value>({ options, value, onChange, ...labelled }: ChoiceP
 }
 
 /** A modal dialog, open for as long as it is rendered. Escape calls `onClose`. */
-export function Dialog({ title, actions, onClose, children }: { title: string; actions: ComponentChildren; onClose(): void; children: ComponentChildren }): VNode {
+export function Dialog({
+  title,
+  actions,
+  onClose,
+  children,
+}: {
+  title: string;
+  actions: ComponentChildren;
+  onClose(): void;
+  children: ComponentChildren;
+}): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => {
     const opener = document.activeElement;

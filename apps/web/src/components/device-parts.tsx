@@ -53,7 +53,15 @@ export function Asleep({ live }: { live: LiveDevice }): VNode {
     live.online.value = await live.device.probe();
   }
   return (
-    <Empty icon="moon" title={`${live.info.value.name} is asleep`} actions={<Button disabled={action.busy} onClick={() => action.run(probe)}>Try again</Button>}>
+    <Empty
+      icon="moon"
+      title={`${live.info.value.name} is asleep`}
+      actions={
+        <Button disabled={action.busy} onClick={() => action.run(probe)}>
+          Try again
+        </Button>
+      }
+    >
       Move it or press a key, and this page carries on by itself. It may also be switched off, or on another computer.
     </Empty>
   );
@@ -75,7 +83,15 @@ export function AddDevice({ tone }: { tone?: "primary" }): VNode | null {
 }
 
 /** What a screen shows in place of devices when it has none: why, and what to do about it. */
-export function NoDevices({ icon, title, children }: { icon: IconName; title: string; children: ComponentChildren }): VNode {
+export function NoDevices({
+  icon,
+  title,
+  children,
+}: {
+  icon: IconName;
+  title: string;
+  children: ComponentChildren;
+}): VNode {
   const now = connection.value;
   const simulate = (tone = "") => (
     <a class={`button ${tone}`} href={`?simulate${location.hash}`}>
@@ -86,7 +102,8 @@ export function NoDevices({ icon, title, children }: { icon: IconName; title: st
   if (now.state === "no-webhid") {
     return (
       <Empty icon="info" title="This browser cannot reach devices" actions={simulate("primary")}>
-        That takes WebHID, which Chrome and Edge have on a computer. In any browser, run <code>hidkit ui</code> and open the address that it prints.
+        That takes WebHID, which Chrome and Edge have on a computer. In any browser, run <code>hidkit ui</code> and open
+        the address that it prints.
       </Empty>
     );
   }
@@ -103,10 +120,22 @@ export function pickDevice(candidates: readonly LiveDevice[]): { live: LiveDevic
   const { screen, item } = route.value;
   const live = candidates.find(({ info }) => info.value.path === item) ?? candidates[0];
   const tabs = candidates.map((one) => (
-    <a key={one.info.value.path} href={hrefOf(screen, one.info.value.path)} aria-current={one === live ? "page" : undefined}>
+    <a
+      key={one.info.value.path}
+      href={hrefOf(screen, one.info.value.path)}
+      aria-current={one === live ? "page" : undefined}
+    >
       <Icon name={iconOf(one.info.value)} />
       {one.info.value.name}
     </a>
   ));
-  return { live, tabs: tabs.length > 0 ? <nav class="tabs" aria-label="Device">{tabs}</nav> : null };
+  return {
+    live,
+    tabs:
+      tabs.length > 0 ? (
+        <nav class="tabs" aria-label="Device">
+          {tabs}
+        </nav>
+      ) : null,
+  };
 }

@@ -7,7 +7,13 @@ interface Titled {
 }
 
 /** A screen's frame, with its one `h1`. */
-export function Page({ title, lead, actions, above, children }: Titled & Partial<Record<"lead" | "actions" | "above", ComponentChildren>>): VNode {
+export function Page({
+  title,
+  lead,
+  actions,
+  above,
+  children,
+}: Titled & Partial<Record<"lead" | "actions" | "above", ComponentChildren>>): VNode {
   return (
     <div class="page">
       {above}
@@ -24,7 +30,12 @@ export function Page({ title, lead, actions, above, children }: Titled & Partial
 }
 
 /** `flush` is for content that brings its own padding, such as rows. */
-export function Card({ title, actions, flush, children }: Titled & { actions?: ComponentChildren; flush?: boolean }): VNode {
+export function Card({
+  title,
+  actions,
+  flush,
+  children,
+}: Titled & { actions?: ComponentChildren; flush?: boolean }): VNode {
   return (
     <section class="card" aria-label={title}>
       <div class="card-header">
@@ -39,7 +50,13 @@ export function Card({ title, actions, flush, children }: Titled & { actions?: C
 const NOTICE_ICONS = { info: "info", success: "check", warning: "warning", error: "warning" } as const;
 
 /** Shows nothing while it has no content. */
-export function Notice({ tone = "info", children }: { tone?: keyof typeof NOTICE_ICONS; children?: ComponentChildren }): VNode | null {
+export function Notice({
+  tone = "info",
+  children,
+}: {
+  tone?: keyof typeof NOTICE_ICONS;
+  children?: ComponentChildren;
+}): VNode | null {
   if (!children) return null;
   return (
     <div class={`notice ${tone}`} role={tone === "error" ? "alert" : "status"}>
@@ -49,7 +66,12 @@ export function Notice({ tone = "info", children }: { tone?: keyof typeof NOTICE
   );
 }
 
-export function Empty({ icon, title, actions, children }: Titled & { icon: IconName; actions?: ComponentChildren }): VNode {
+export function Empty({
+  icon,
+  title,
+  actions,
+  children,
+}: Titled & { icon: IconName; actions?: ComponentChildren }): VNode {
   return (
     <div class="empty">
       <span class="glyph large">

@@ -41,7 +41,12 @@ export const problems: Signal<readonly DeviceProblem[]> = signal([]);
 let webHid: WebHidBackend | undefined;
 
 function follow(device: Device): { live: LiveDevice; stop: Unsubscribe } {
-  const live = { device, info: signal(device.info), online: signal(device.online), battery: signal<Battery | undefined>() };
+  const live = {
+    device,
+    info: signal(device.info),
+    online: signal(device.online),
+    battery: signal<Battery | undefined>(),
+  };
   const refresh = () => {
     [live.info.value, live.online.value] = [device.info, device.online];
   };
@@ -91,7 +96,10 @@ async function simulatedBackend(specs: string): Promise<HidBackend> {
 async function localBackend(): Promise<HidBackend> {
   const wire = await openWire();
   void wire.closed.then(() => {
-    connection.value = { state: "failed", message: "hidkit ui has stopped. Start it again, and open the address that it prints." };
+    connection.value = {
+      state: "failed",
+      message: "hidkit ui has stopped. Start it again, and open the address that it prints.",
+    };
   });
   return createRemoteBackend(wire);
 }

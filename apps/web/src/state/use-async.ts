@@ -22,7 +22,9 @@ export function useLoad<T>(load: () => Promise<T>, inputs: readonly unknown[]): 
       isCurrent = false;
     };
   }, [...inputs, round]);
-  const { value, error } = result?.inputs.every((input, at) => input === inputs[at]) ? result : { value: undefined, error: undefined };
+  const { value, error } = result?.inputs.every((input, at) => input === inputs[at])
+    ? result
+    : { value: undefined, error: undefined };
   return { value, error, reload: () => setRound((last) => last + 1) };
 }
 

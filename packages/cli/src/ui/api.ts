@@ -34,6 +34,11 @@ async function readJson(request: IncomingMessage): Promise<Record<string, unknow
   }
 }
 
+/** What a config has no name for, or names as a key, may be on a keyboard. */
+function isMouseButtonPress({ event, button = "0x" }: { event: string; button?: string }): boolean {
+  return event.startsWith("down ") && !/^(0x|KEY_|[gm]\d|mr$|crown$)/.test(button);
+}
+
 /** The names of mouse buttons as they go down, a line each. The daemon also reports keys, which stay here. */
 async function streamButtons(daemon: ControlClient, response: ServerResponse): Promise<void> {
   const events = (await daemon.monitor())[Symbol.asyncIterator]();
@@ -43,22 +48,32 @@ async function streamButtons(daemon: ControlClient, response: ServerResponse): P
     const next = events.next();
     const { done, value } = await Promise.race([next, ended]);
     if (done) break;
-    if ("button" in value && value.direction === "in" && isMouseButtonPress(value.event)) response.write(`${value.button}\n`);
+    if ("button" in value && value.direction === "in" && isMouseButtonPress(value)) response.write(`${value.button}\n`);
   }
   response.end();
   void events.return?.().catch(() => {});
 }
 
 /** Resolves with the JSON to send, or with nothing once it has answered by itself. */
-export async function answerApi(route: string, request: IncomingMessage, response: ServerResponse, context: ApiContext): Promise<unknown> {
+export async function answerApi(
+  route: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+  context: ApiContext,
+): Promise<unknown> {
   const { configFile, simulated } = context;
   if (route === "GET /api/config") return readConfigFile(configFile);
   if (route === "PUT /api/config") {
     const { text, version } = await readJson(request);
-    if (typeof text !== "string" || typeof version !== "string") throw new Refusal(400, 'Expected "text" and "version"');
+    if (typeof text !== "string" || typeof version !== "string")
+      throw new Refusal(400, 'Expected "text" and "version"');
     return saveConfigFile(configFile, text, version);
   }
-  const order = /^POST \/api\/daemon\/(pause|resume|reload)$/.exec(route)?.[1] as "pause" | "resume" | "reload" | undefined;
+  const order = /^POST \/api\/daemon\/(pause|resume|reload)$/.exec(route)?.[1] as
+    | "pause"
+    | "resume"
+    | "reload"
+    | undefined;
   if (!order && route !== "GET /api/daemon" && route !== "GET /api/buttons") throw new Refusal(404, "Not found");
   const daemon = await findDaemon(simulated);
   if (!daemon && route !== "GET /api/daemon") throw new Refusal(409, "hidkitd is not running");

@@ -35,7 +35,9 @@ export async function ui(options: UiOptions): Promise<boolean> {
   const configFile = chooseConfigFile(options.config, daemonFiles);
   const hardware = await openHardware(specs, undefined, options.trace ? note : undefined);
   const server = await startUiServer(hardware.backend, options.port ?? 0, { configFile, simulated }).catch((error) => {
-    throw error?.code === "EADDRINUSE" ? new Error(`Port ${options.port} is in use; leave out --port for any free one`) : error;
+    throw error?.code === "EADDRINUSE"
+      ? new Error(`Port ${options.port} is in use; leave out --port for any free one`)
+      : error;
   });
   print(server.url);
   note(`Editing ${configFile}. The address holds a secret, so keep it to yourself. Ctrl-C ends.`);

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { decodeText, formatDiagnostic, LIMITS, readConfig } from "@hidkit/config";
-import { defaultConfigPaths, loadConfig, readIncludedFile } from "@hidkit/config/node";
+import { decodeText, formatDiagnostic, LIMITS } from "@hidkit/config";
+import { defaultConfigPaths, loadConfig } from "@hidkit/config/node";
 import type { ConfigFileState } from "@hidkit/web/api";
 import { causeOf } from "../profiles/files.js";
 import { writeAtomically } from "../setup/install.js";
@@ -21,7 +21,9 @@ const isNative = (file: string) => !existsSync(file) || (loadConfig(file).format
 /** The one file that the page may read and write. Another tool's file is never rewritten. */
 export function chooseConfigFile(given: string | undefined, daemonFiles: readonly string[] = []): string {
   const defaults = defaultConfigPaths();
-  const candidates = given ? [given] : [...daemonFiles.toReversed(), ...defaults.filter((file) => existsSync(file)), ...defaults];
+  const candidates = given
+    ? [given]
+    : [...daemonFiles.toReversed(), ...defaults.filter((file) => existsSync(file)), ...defaults];
   const file = candidates.find(isNative);
   if (file) return resolve(file);
   throw new Error(`${candidates[0]} is not in hidkit's own format; drop it into the page to import it`);
@@ -29,14 +31,15 @@ export function chooseConfigFile(given: string | undefined, daemonFiles: readonl
 
 export function readConfigFile(path: string): ConfigFileState {
   if (!existsSync(path)) return { path, text: null, version: "none" };
-  if (statSync(path).size > LIMITS.fileBytes) throw new Refusal(413, `${path} is larger than ${LIMITS.fileBytes / 2 ** 20} MiB`);
+  if (statSync(path).size > LIMITS.fileBytes)
+    throw new Refusal(413, `${path} is larger than ${LIMITS.fileBytes / 2 ** 20} MiB`);
   const bytes = readFileSync(path);
   return { path, text: decodeText(bytes), version: createHash("sha256").update(bytes).digest("hex") };
 }
 
 /** Writes only a config that can be used, and only over the version that the page has seen. */
 export function saveConfigFile(path: string, text: string, version: string): ConfigFileState {
-  const { config, format, diagnostics } = readConfig(text, { file: path, readInclude: readIncludedFile });
+  const { config, format, diagnostics } = loadConfig(path, text);
   if (!config) throw new Refusal(422, diagnostics.map(formatDiagnostic).join("\n"));
   if (format !== "hidkit") throw new Refusal(422, "The text is not in hidkit's own format");
   if (readConfigFile(path).version !== version) throw new Refusal(409, `${path} was changed elsewhere`);

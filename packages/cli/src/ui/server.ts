@@ -53,21 +53,25 @@ export async function startUiServer(backend: HidBackend, port: number, context: 
     const file = request.method === "GET" || request.method === "HEAD" ? site.get(path) : undefined;
     if (file) return void response.writeHead(200, { "content-type": file.type }).end(file.body);
     const result = await answerApi(`${request.method} ${path}`, request, response, context);
-    if (result !== undefined) response.writeHead(200, { "content-type": "application/json" }).end(JSON.stringify(result));
+    if (result !== undefined)
+      response.writeHead(200, { "content-type": "application/json" }).end(JSON.stringify(result));
   }
 
   const server = createServer((request, response) => {
     response.setHeaders(new Map(Object.entries(HEADERS)));
     answer(request, response).catch((error) => {
       if (response.headersSent) return void response.destroy();
-      response.writeHead(error instanceof Refusal ? error.status : 500, { "content-type": "text/plain; charset=utf-8" });
+      response.writeHead(error instanceof Refusal ? error.status : 500, {
+        "content-type": "text/plain; charset=utf-8",
+      });
       response.end(error instanceof Error ? error.message : String(error));
     });
   });
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
   server.on("upgrade", (request, socket, head) => {
     socket.on("error", () => {});
-    if (access.admit(request) !== "/devices") return void socket.end("HTTP/1.1 403 Forbidden\r\nconnection: close\r\n\r\n");
+    if (access.admit(request) !== "/devices")
+      return void socket.end("HTTP/1.1 403 Forbidden\r\nconnection: close\r\n\r\n");
     sockets.handleUpgrade(request, socket, head, (client) => {
       const session = serveBackend(supportedOnly(backend), wireOf(client)).finally(() => sessions.delete(session));
       sessions.add(session);

@@ -17,7 +17,9 @@ export interface SiteFile {
 /** The built page by URL path, read whole so that no request can name another file. `base` is where it is served. */
 export function readSite(base: string): ReadonlyMap<string, SiteFile> {
   const folder = dirname(createRequire(import.meta.url).resolve("@hidkit/web/index.html"));
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => statSync(join(folder, name)).isFile());
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
+    statSync(join(folder, name)).isFile(),
+  );
   const files = names.map((name): [string, SiteFile] => {
     const [type, body] = [TYPES[extname(name)] ?? "application/octet-stream", readFileSync(join(folder, name))];
     if (name !== "index.html") return [`/${name.replaceAll(sep, "/")}`, { type, body }];

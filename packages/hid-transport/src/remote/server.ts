@@ -44,7 +44,10 @@ export async function serveBackend(backend: HidBackend, wire: Wire): Promise<voi
     switch (request.call) {
       case "send":
       case "sendFeatureReport":
-        return connection[request.call](request.reportId, Uint8Array.from(Array.isArray(request.data) ? request.data : []));
+        return connection[request.call](
+          request.reportId,
+          Uint8Array.from(Array.isArray(request.data) ? request.data : []),
+        );
       case "getFeatureReport":
       case "getInputReport":
         return [...(await connection[request.call](request.reportId, request.length))];

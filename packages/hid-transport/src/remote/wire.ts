@@ -16,17 +16,34 @@ export type Call =
   | { readonly call: "list" | "watch" }
   | { readonly call: "open"; readonly handle: number; readonly path: string }
   | { readonly call: "close"; readonly handle: number }
-  | { readonly call: "send" | "sendFeatureReport"; readonly handle: number; readonly reportId: number; readonly data: readonly number[] }
-  | { readonly call: "getFeatureReport" | "getInputReport"; readonly handle: number; readonly reportId: number; readonly length: number }
+  | {
+      readonly call: "send" | "sendFeatureReport";
+      readonly handle: number;
+      readonly reportId: number;
+      readonly data: readonly number[];
+    }
+  | {
+      readonly call: "getFeatureReport" | "getInputReport";
+      readonly handle: number;
+      readonly reportId: number;
+      readonly length: number;
+    }
   | { readonly call: "getIndexedString"; readonly handle: number; readonly index: number };
 
 export type ServerMessage =
-  | { readonly id: number; readonly result?: unknown; readonly error?: { readonly code: HidErrorCode; readonly message: string } }
+  | {
+      readonly id: number;
+      readonly result?: unknown;
+      readonly error?: { readonly code: HidErrorCode; readonly message: string };
+    }
   | { readonly handle: number; readonly reportId: number; readonly data: readonly number[] }
   | { readonly unplugged: number }
   | { readonly hotplug: HotplugEvent["type"]; readonly device: SentInfo };
 
-export const packInfo = (info: HidDeviceInfo): SentInfo => ({ ...info, descriptor: info.descriptor && [...info.descriptor] });
+export const packInfo = (info: HidDeviceInfo): SentInfo => ({
+  ...info,
+  descriptor: info.descriptor && [...info.descriptor],
+});
 
 export function unpackInfo({ descriptor, ...info }: SentInfo): HidDeviceInfo {
   return descriptor ? { ...info, descriptor: Uint8Array.from(descriptor) } : info;

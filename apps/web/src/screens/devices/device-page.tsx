@@ -16,18 +16,35 @@ const isSingleKey = ({ name }: Setting) => name.startsWith("lighting.key.");
 /** Rows past these wait behind a button. */
 const FIRST_ROWS = 6;
 
-function Group({ title, settings, state }: { title: string; settings: readonly Setting[]; state: DeviceSettings }): VNode {
+function Group({
+  title,
+  settings,
+  state,
+}: {
+  title: string;
+  settings: readonly Setting[];
+  state: DeviceSettings;
+}): VNode {
   const keys = settings.filter(isSingleKey);
   const others = settings.filter((setting) => !isSingleKey(setting));
   const [keyName, setKeyName] = useState(keys[0]?.name);
   const [isOpen, setOpen] = useState(others.length <= FIRST_ROWS + 4);
-  const row = (setting: Setting) => <SettingRow key={setting.name} setting={setting} value={state.values?.get(setting.name)} write={state.write} />;
+  const row = (setting: Setting) => (
+    <SettingRow key={setting.name} setting={setting} value={state.values?.get(setting.name)} write={state.write} />
+  );
   return (
     <Card title={title} flush>
       {(isOpen ? others : others.slice(0, FIRST_ROWS)).map(row)}
       {isOpen && keys.length > 0 && (
         <Row label="Single key" hint="The key whose colour is set below">
-          {(labelled) => <Choice {...labelled} options={keys.map(({ name }) => ({ value: name, label: labelOf(name) }))} value={keyName} onChange={setKeyName} />}
+          {(labelled) => (
+            <Choice
+              {...labelled}
+              options={keys.map(({ name }) => ({ value: name, label: labelOf(name) }))}
+              value={keyName}
+              onChange={setKeyName}
+            />
+          )}
         </Row>
       )}
       {isOpen && keys.filter(({ name }) => name === keyName).map(row)}
@@ -69,10 +86,14 @@ function Settings({ device }: { device: Device }): VNode {
     <>
       {state.settings.length === 0 ? (
         <Empty icon="info" title="No settings in the hardware">
-          A mouse's <a href={hrefOf("buttons")}>buttons</a> and <a href={hrefOf("curves")}>pointer curve</a> can still be changed in the config.
+          A mouse's <a href={hrefOf("buttons")}>buttons</a> and <a href={hrefOf("curves")}>pointer curve</a> can still
+          be changed in the config.
         </Empty>
       ) : (
-        <p class="hint">Changes take effect at once. Unless a setting is stored, it lasts until the device loses power; a config keeps it for good.</p>
+        <p class="hint">
+          Changes take effect at once. Unless a setting is stored, it lasts until the device loses power; a config keeps
+          it for good.
+        </p>
       )}
       {groupSettings(state.settings).map(([title, settings]) => (
         <Group key={title} title={title} settings={settings} state={state} />
@@ -90,7 +111,12 @@ export function DevicePage({ live }: { live: LiveDevice }): VNode {
     </a>
   );
   return (
-    <Page title={live.info.value.name} lead={linkOf(live.info.value)} actions={<DeviceStatus live={live} />} above={back}>
+    <Page
+      title={live.info.value.name}
+      lead={linkOf(live.info.value)}
+      actions={<DeviceStatus live={live} />}
+      above={back}
+    >
       {live.online.value ? <Settings device={live.device} /> : <Asleep live={live} />}
     </Page>
   );

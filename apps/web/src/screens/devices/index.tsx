@@ -14,7 +14,10 @@ function DeviceCard({ live }: { live: LiveDevice }): VNode {
   const info = live.info.value;
   return (
     <li>
-      <a class={`device-card ${live.online.value ? "" : "asleep"}`} href={hrefOf(OWN_SCREENS[info.kind] ?? "devices", info.path)}>
+      <a
+        class={`device-card ${live.online.value ? "" : "asleep"}`}
+        href={hrefOf(OWN_SCREENS[info.kind] ?? "devices", info.path)}
+      >
         <span class="glyph">
           <Icon name={iconOf(info)} />
         </span>

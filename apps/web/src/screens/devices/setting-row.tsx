@@ -29,8 +29,11 @@ function useDraft(commit: (text: string) => void) {
 
 function NumberControl({ setting, value, commit, ...labelled }: ControlProps): VNode {
   const numbers = setting.kind === "choice" ? setting.choices.map(Number) : [];
-  const { min, max, step } = setting.kind === "range" ? setting : { min: Math.min(...numbers), max: Math.max(...numbers), step: 1 };
-  const { draft, onInput, onChange } = useDraft((text) => text !== "" && commit(nearestSettingValue(setting, Number(text))));
+  const { min, max, step } =
+    setting.kind === "range" ? setting : { min: Math.min(...numbers), max: Math.max(...numbers), step: 1 };
+  const { draft, onInput, onChange } = useDraft(
+    (text) => text !== "" && commit(nearestSettingValue(setting, Number(text))),
+  );
   const rest = useRef(0);
   useEffect(() => () => clearTimeout(rest.current), []);
   function slide({ currentTarget: { value: text } }: { currentTarget: HTMLInputElement }): void {
@@ -60,13 +63,27 @@ function TextControl({ setting, value, commit, ...labelled }: ControlProps): VNo
     );
   }
   const example = setting.kind === "choice" ? setting.choices[0] : undefined;
-  return <input type="text" {...labelled} {...handlers} value={text} placeholder={String(example ?? "")} spellcheck={false} />;
+  return (
+    <input
+      type="text"
+      {...labelled}
+      {...handlers}
+      value={text}
+      placeholder={String(example ?? "")}
+      spellcheck={false}
+    />
+  );
 }
 
 function Control(props: ControlProps): VNode {
   const { setting, value, commit, ...labelled } = props;
   const choose = (choices: readonly SettingValue[], label: (choice: SettingValue) => string) => (
-    <Choice {...labelled} options={choices.map((one) => ({ value: one, label: label(one) }))} value={value} onChange={commit} />
+    <Choice
+      {...labelled}
+      options={choices.map((one) => ({ value: one, label: label(one) }))}
+      value={value}
+      onChange={commit}
+    />
   );
   if (setting.kind === "toggle") {
     // A switch cannot show that it is not known.
@@ -77,10 +94,14 @@ function Control(props: ControlProps): VNode {
     const { min, max, step } = setting;
     const count = (max - min) / step + 1;
     if (count > 4) return <NumberControl {...props} />;
-    return choose(Array.from({ length: count }, (_, at) => min + at * step), (one) => choiceLabel(one, setting.unit));
+    return choose(
+      Array.from({ length: count }, (_, at) => min + at * step),
+      (one) => choiceLabel(one, setting.unit),
+    );
   }
   if (setting.free) return <TextControl {...props} />;
-  const isLongScale = setting.choices.length > MAX_MENU_LENGTH && setting.choices.every((one) => typeof one === "number");
+  const isLongScale =
+    setting.choices.length > MAX_MENU_LENGTH && setting.choices.every((one) => typeof one === "number");
   return isLongScale ? <NumberControl {...props} /> : choose(setting.choices, (one) => choiceLabel(one, setting.unit));
 }
 

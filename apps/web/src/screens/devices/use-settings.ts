@@ -16,10 +16,15 @@ export function useSettings(device: Device): DeviceSettings {
   const { value, error, reload } = useLoad(async () => {
     const settings = await device.settings({ writeOnly: true });
     const readable = settings.filter(({ writeOnly }) => !writeOnly);
-    const values = await Promise.all(readable.map(async ({ name, read }) => [name, await read().catch(() => undefined)] as const));
+    const values = await Promise.all(
+      readable.map(async ({ name, read }) => [name, await read().catch(() => undefined)] as const),
+    );
     return { settings, values: new Map(values) };
   }, [device]);
-  useEffect(() => device.onEvent(({ type }) => ["setting", "awake", "overwritten"].includes(type) && reload()), [device]);
+  useEffect(
+    () => device.onEvent(({ type }) => ["setting", "awake", "overwritten"].includes(type) && reload()),
+    [device],
+  );
 
   async function write(setting: Setting, wanted: SettingValue): Promise<void> {
     try {

@@ -2,9 +2,9 @@ import type { Setting, SettingValue } from "@hidkit/devices";
 
 /** In the order shown. Each holds the settings whose name starts with one of its words. */
 const GROUPS: Record<string, string> = {
-  Pointer: "dpi reportRate pointerSpeed angleSnapping mode motionSync rippleControl sensor",
+  Pointer: "dpi reportRate pointerSpeed angleSnapping mode motionSync rippleControl",
   Wheels: "smartshift wheel thumbwheel crown",
-  Lighting: "lighting brightness backlight light led indicators mKeys mrKey dpiLight",
+  Lighting: "lighting brightness backlight light led indicators mKeys mrKey",
   Sound: "sidetone microphone",
   Equalizer: "equalizer",
   Keys: "fnSwap platform disabledKeys",
@@ -12,7 +12,8 @@ const GROUPS: Record<string, string> = {
   "Onboard profiles": "onboard",
   Gestures: "gesture",
   "Built-in remapping": "remap keymap",
-  Connection: "host friendlyName",
+  Connection: "host friendlyName longRange",
+  Power: "autoPowerOff sleepTimeout",
 };
 const OTHER = "Other";
 
