@@ -105,6 +105,7 @@ export class Session {
     const context = { ...options, nodes: () => this.#host.nodes() };
     const add = (device: AttachedDevice) => {
       if (this.#channel !== channel) return;
+      this.problem = undefined;
       this.#devices.add(device);
       this.#host.add(device);
     };

@@ -34,7 +34,9 @@ describe.each(MODES)("%s", (mode) => {
     await poll(() => page.getByRole("alert").innerText()).toContain("because it is in onboard mode");
     await poll(() => page.getByRole("radio", { name: "1000 Hz" }).isChecked()).toBe(true);
     await page.getByLabel("Primary color").fill("#ff8000");
-    await poll(() => simulate(({ devices }) => devices[0].state.lighting.zones[0].params.slice(0, 3))).toEqual([255, 128, 0]);
+    await poll(() => simulate(({ devices }) => devices[0].state.lighting.zones[0].params.slice(0, 3))).toEqual([
+      255, 128, 0,
+    ]);
     await expectUsable(page, `refused-${mode}`);
   });
 
@@ -67,7 +69,9 @@ test("the first load is under 200 KB gzipped", async () => {
   const page = await visit(await serveStatic());
   await page.getByRole("button", { name: "Connect a device" }).waitFor();
   await expectUsable(page, "empty");
-  const urls = await page.evaluate(() => performance.getEntries().flatMap(({ name }) => (name.startsWith("http") ? name : [])));
+  const urls = await page.evaluate(() =>
+    performance.getEntries().flatMap(({ name }) => (name.startsWith("http") ? name : [])),
+  );
   let size = 0;
   for (const url of new Set(urls)) size += gzipSync(await (await fetch(url)).arrayBuffer()).length;
   expect(urls.join()).toMatch(/\.js/);

@@ -87,7 +87,10 @@ export const poll = (read: () => unknown) => expect.poll(read, { timeout: 20_000
 export async function expectUsable(page: Page, name: string): Promise<void> {
   await page.evaluate(AXE);
   const before = page.viewportSize();
-  for (const [width, colorScheme] of [[400, "dark"], [before.width, "light"]] as const) {
+  for (const [width, colorScheme] of [
+    [400, "dark"],
+    [before.width, "light"],
+  ] as const) {
     await page.setViewportSize({ width, height: before.height });
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     const violations = await page.evaluate(async () => (await axe.run({ resultTypes: ["violations"] })).violations);

@@ -25,6 +25,6 @@ export type DaemonState =
       readonly running: true;
       readonly paused: boolean;
       readonly configFiles: readonly string[];
-      readonly focus: { readonly app?: string };
+      readonly focus: { readonly app?: readonly string[] };
       readonly devices: readonly DaemonDevice[];
     };

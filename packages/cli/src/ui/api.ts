@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { LIMITS } from "@hidkit/config";
 import { type ControlClient, ControlError, connectControl } from "@hidkit/runtime/control";
@@ -41,17 +40,14 @@ function isMouseButtonPress({ event, button = "0x" }: { event: string; button?: 
 
 /** The names of mouse buttons as they go down, a line each. The daemon also reports keys, which stay here. */
 async function streamButtons(daemon: ControlClient, response: ServerResponse): Promise<void> {
-  const events = (await daemon.monitor())[Symbol.asyncIterator]();
-  const ended = once(response, "close").then(() => ({ done: true as const, value: undefined }));
+  const left = new AbortController();
+  response.once("close", () => left.abort());
+  const events = await daemon.monitor(left.signal);
   response.writeHead(200, { "content-type": "text/plain; charset=utf-8" }).flushHeaders();
-  for (;;) {
-    const next = events.next();
-    const { done, value } = await Promise.race([next, ended]);
-    if (done) break;
-    if ("button" in value && value.direction === "in" && isMouseButtonPress(value)) response.write(`${value.button}\n`);
+  for await (const event of events) {
+    if ("button" in event && event.direction === "in" && isMouseButtonPress(event)) response.write(`${event.button}\n`);
   }
   response.end();
-  void events.return?.().catch(() => {});
 }
 
 /** Resolves with the JSON to send, or with nothing once it has answered by itself. */

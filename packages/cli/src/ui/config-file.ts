@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { decodeText, formatDiagnostic, LIMITS } from "@hidkit/config";
-import { defaultConfigPaths, loadConfig } from "@hidkit/config/node";
+import { defaultConfigPaths, loadConfig, loadConfigText } from "@hidkit/config/node";
 import type { ConfigFileState } from "@hidkit/web/api";
 import { causeOf } from "../profiles/files.js";
 import { writeAtomically } from "../setup/install.js";
@@ -39,7 +39,7 @@ export function readConfigFile(path: string): ConfigFileState {
 
 /** Writes only a config that can be used, and only over the version that the page has seen. */
 export function saveConfigFile(path: string, text: string, version: string): ConfigFileState {
-  const { config, format, diagnostics } = loadConfig(path, text);
+  const { config, format, diagnostics } = loadConfigText(path, text);
   if (!config) throw new Refusal(422, diagnostics.map(formatDiagnostic).join("\n"));
   if (format !== "hidkit") throw new Refusal(422, "The text is not in hidkit's own format");
   if (readConfigFile(path).version !== version) throw new Refusal(409, `${path} was changed elsewhere`);

@@ -18,7 +18,12 @@ export function loadConfig(file: string): LoadedConfig {
   return loadConfigs([file]);
 }
 
-function loadOne(file: string): LoadedConfig {
+/** What the file would give if it held this text. */
+export function loadConfigText(file: string, text: string): LoadedConfig {
+  return loadOne(file, text);
+}
+
+function loadOne(file: string, text?: string): LoadedConfig {
   const files = [file];
   const readInclude = (path: string, from: string) => {
     const beside = isAbsolute(path) ? path : join(dirname(from), path);
@@ -28,7 +33,7 @@ function loadOne(file: string): LoadedConfig {
     return toSourceText(readBounded(found), found);
   };
   try {
-    const result = readConfig(readBounded(file), { file, readInclude });
+    const result = readConfig(text ?? readBounded(file), { file, readInclude });
     const { config } = result;
     if (config?.mqtt) config.mqtt = mapMqttFiles(config.mqtt, (path) => resolve(dirname(file), expandHome(path)));
     return { ...result, files };
@@ -40,7 +45,7 @@ function loadOne(file: string): LoadedConfig {
 
 /** Reads several files as one config. The schemes and options of a later file override those of an earlier one. */
 export function loadConfigs(files: readonly string[]): LoadedConfig {
-  const all = files.map(loadOne);
+  const all = files.map((file) => loadOne(file));
   const joined = joinLoaded(all);
   const place = all.find(({ mqttOrigin }) => mqttOrigin)?.mqttOrigin;
   // Checked only now, since one file may add to the section of another.

@@ -5,7 +5,7 @@ const MAX_TIMERS_PER_RUN = 100_000;
 
 /** A task runs only when no promise callback is left. Browsers lack `setImmediate`, and slow `setTimeout` down. */
 function nextTask(): Promise<void> {
-  const host: { setImmediate?: (callback: () => void) => unknown } = globalThis;
+  const host = globalThis as { setImmediate?: (callback: () => void) => unknown };
   return new Promise((resolve) => {
     if (host.setImmediate) return void host.setImmediate(resolve);
     const { port1, port2 } = new MessageChannel();

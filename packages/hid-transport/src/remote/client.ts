@@ -31,7 +31,7 @@ export function createRemoteBackend(wire: Wire, options: { clock?: Clock } = {})
     else if ("handle" in message) reports.emit(message.handle, message.reportId, Uint8Array.from(message.data));
     else {
       const { id, result, error } = message;
-      if (error) pending.get(id)?.reject(new HidError(error.code, error.message));
+      if (error) pending.get(id)?.reject(new HidError(error.code, error.message, { path: error.path }));
       else pending.get(id)?.resolve(result);
       pending.delete(id);
     }

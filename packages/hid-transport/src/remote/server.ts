@@ -65,7 +65,8 @@ export async function serveBackend(backend: HidBackend, wire: Wire): Promise<voi
       id = Number(request.id);
       tell({ id, result: await perform(request) });
     } catch (error) {
-      tell({ id, error: { code: error instanceof HidError ? error.code : "io", message: describeError(error) } });
+      const { code = "io", path } = error instanceof HidError ? error : {};
+      tell({ id, error: { code, path, message: describeError(error) } });
     }
   });
   await wire.closed;

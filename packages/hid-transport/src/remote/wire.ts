@@ -34,7 +34,7 @@ export type ServerMessage =
   | {
       readonly id: number;
       readonly result?: unknown;
-      readonly error?: { readonly code: HidErrorCode; readonly message: string };
+      readonly error?: { readonly code: HidErrorCode; readonly message: string; readonly path?: string };
     }
   | { readonly handle: number; readonly reportId: number; readonly data: readonly number[] }
   | { readonly unplugged: number }

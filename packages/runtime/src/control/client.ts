@@ -26,8 +26,8 @@ export interface ControlClient {
   setLayer(layer: string, device?: string): Promise<void>;
   /** See `Runtime.switchHost`. */
   switchHost?(ids: readonly string[], target: HostTarget): Promise<HostMove[]>;
-  /** Resolves once events flow. They end when the daemon does; `skipped` counts those that a slow reader missed. */
-  monitor(): Promise<AsyncIterable<MonitorEvent | { readonly skipped: number }>>;
+  /** Resolves once events flow. They end with the daemon or the signal; `skipped` counts those that a slow reader missed. */
+  monitor(signal?: AbortSignal): Promise<AsyncIterable<MonitorEvent | { readonly skipped: number }>>;
 }
 
 const ANSWER_TIMEOUT_S = 30;
@@ -56,12 +56,14 @@ function notRunning(options: SocketOptions): ControlError {
 }
 
 function clientOf(options: SocketOptions): ControlClient {
-  async function open(request: Request) {
+  async function open(request: Request, signal?: AbortSignal) {
     const socket = await tryConnect(options);
     if (!socket) throw notRunning(options);
     const silent = `hidkitd did not answer within ${ANSWER_TIMEOUT_S} s`;
     socket.setTimeout(ANSWER_TIMEOUT_S * 1000, () => socket.destroy(new ControlError("disconnected", silent)));
     send(socket, request);
+    signal?.addEventListener("abort", () => socket.end());
+    if (signal?.aborted) socket.end();
     const messages = receiveAndClose(socket);
     const { value: answer } = await messages.next();
     socket.setTimeout(0);
@@ -81,7 +83,7 @@ function clientOf(options: SocketOptions): ControlClient {
     focus: (app) => ask({ command: "focus", app }),
     setLayer: (layer, device) => ask({ command: "layer", layer, device }),
     switchHost: (ids, target) => ask({ command: "host", devices: ids.join("\n"), host: String(target) }),
-    monitor: async () => eventsOf((await open({ command: "monitor" })).messages),
+    monitor: async (signal) => eventsOf((await open({ command: "monitor" }, signal)).messages),
   };
 }
 
