@@ -28,7 +28,7 @@ const SCREENS: readonly Screen[] = [
   { name: "loggers", title: "Loggers", icon: "logger", load: () => import("./screens/loggers/index.js") },
 ];
 
-const SOURCES = { webhid: "WebHID", local: "This computer", simulated: "Simulated devices" };
+const SOURCES = { webhid: "WebHID", local: "This computer", simulated: "Simulated" };
 
 /** Until it is chosen, the style sheet follows the system. */
 const chosenDark = signal<boolean>();

@@ -21,6 +21,11 @@ describe.each(MODES)("%s", (mode) => {
     await poll(() => page.getByRole("switch", { name: "Ratchet" }).isChecked()).toBe(false);
     await expectUsable(page, `settings-${mode}`);
 
+    await page.getByRole("radiogroup", { name: "Computer", exact: true }).getByRole("radio", { name: "2" }).click();
+    await page.getByRole("dialog").getByText("goes to computer 2").waitFor();
+    await page.keyboard.press("Escape");
+    await poll(() => page.getByRole("radio", { name: "1", exact: true }).isChecked()).toBe(true);
+
     await simulate(({ devices }) => devices[0].play({ type: "sleep" }));
     await page.getByRole("heading", { name: "MX Master 3S is asleep" }).waitFor();
     await simulate(({ devices }) => devices[0].play({ type: "wake" }));

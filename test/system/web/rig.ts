@@ -1,20 +1,18 @@
 // Drives the built page in Debian's Chromium: as a static site with simulated devices, and from `hidkit ui`'s server.
-import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { createRequire } from "node:module";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { createSimulation } from "@hidkit/simulator";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, vi } from "vitest";
 import { startUiServer } from "../../../packages/cli/src/ui/server.js";
 import { root, scratchFolder } from "../../product/programs.js";
 import { CHROMIUM } from "./chromium.js";
+import { serveSite } from "./site.js";
 
 export const MODES = ["static", "local"] as const;
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 
 let browser: Browser;
 beforeAll(async () => {
@@ -22,20 +20,10 @@ beforeAll(async () => {
 });
 afterAll(() => browser.close());
 
-/** Below a path, as many static hosts would. */
 export async function serveStatic(): Promise<string> {
-  const server = createServer(({ url }, response) => {
-    const name = new URL(url, "http://host").pathname.replace("/hidkit/", "") || "index.html";
-    try {
-      const body = readFileSync(join(root, "apps/web/dist", name));
-      response.writeHead(200, { "content-type": TYPES[extname(name)] }).end(body);
-    } catch {
-      response.writeHead(404).end();
-    }
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}/hidkit/`;
+  const { url, close } = await serveSite(root);
+  onTestFinished(close);
+  return url;
 }
 
 /** The test fails on a script error, a broken content policy, or a request to another host. */
@@ -65,7 +53,7 @@ export async function openApp(mode, specs: string, { screen = "devices", config 
   const [configFile, socket] = [join(folder, "config.jsonc"), join(folder, "socket")];
   if (mode === "static") {
     const page = await visit(`${await serveStatic()}?simulate=${specs}#/${screen}`, options);
-    await page.getByText("Simulated devices", { exact: true }).waitFor();
+    await page.getByText("Simulated", { exact: true }).waitFor();
     const simulate = (fn, arg?) => page.evaluate(`(${fn})(simulation, ${JSON.stringify(arg)})`);
     return { page, simulate, configFile, socket };
   }

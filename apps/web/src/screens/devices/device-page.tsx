@@ -29,8 +29,8 @@ function Group({
   const others = settings.filter((setting) => !isSingleKey(setting));
   const [keyName, setKeyName] = useState(keys[0]?.name);
   const [isOpen, setOpen] = useState(others.length <= FIRST_ROWS + 4);
-  const row = (setting: Setting) => (
-    <SettingRow key={setting.name} setting={setting} value={state.values?.get(setting.name)} write={state.write} />
+  const row = (setting: Setting, at: number, all: readonly Setting[]) => (
+    <SettingRow key={setting.name} setting={setting} value={state.values?.get(setting.name)} write={state.write} isHintShared={all[at - 1]?.description === setting.description} />
   );
   return (
     <Card title={title} flush>

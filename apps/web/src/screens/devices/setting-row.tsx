@@ -1,9 +1,9 @@
 import { catalogEntry, nearestSettingValue, parseSettingValue, type Setting, type SettingValue } from "@hidkit/devices";
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { Choice, type Labelled, Row, Switch } from "../../components/controls.js";
+import { Button, Choice, Dialog, type Labelled, Row, Switch } from "../../components/controls.js";
 import { useAction } from "../../state/use-async.js";
-import { choiceLabel, labelOf } from "./wording.js";
+import { choiceLabel, labelOf, warningFor } from "./wording.js";
 
 interface ControlProps extends Labelled {
   readonly setting: Setting;
@@ -109,13 +109,16 @@ interface SettingRowProps {
   readonly setting: Setting;
   readonly value: SettingValue | undefined;
   readonly write: (setting: Setting, value: SettingValue) => Promise<void>;
+  /** The row above has said it. */
+  readonly isHintShared: boolean;
 }
 
 /** Shows a new value at once. If the device refuses it, says why and goes back. */
-export function SettingRow({ setting, value, write }: SettingRowProps): VNode {
+export function SettingRow({ setting, value, write, isHintShared }: SettingRowProps): VNode {
   const action = useAction();
   const [wanted, setWanted] = useState<SettingValue>();
   const [written, setWritten] = useState<SettingValue>();
+  const [doubtful, setDoubtful] = useState<SettingValue>();
   const { permanent, momentary } = catalogEntry(setting.name) ?? {};
 
   async function commit(given: SettingValue): Promise<void> {
@@ -130,9 +133,30 @@ export function SettingRow({ setting, value, write }: SettingRowProps): VNode {
 
   const shown = wanted ?? (setting.writeOnly ? written : value);
   const hint = `${setting.description}${permanent ? ". Stored in the device." : ""}`;
+  const request = (given: SettingValue) => (warningFor(setting.name, given) ? setDoubtful(given) : commit(given));
+  function settle(confirmed?: SettingValue): void {
+    setDoubtful(undefined);
+    if (confirmed !== undefined) void commit(confirmed);
+  }
   return (
-    <Row label={labelOf(setting.name)} hint={hint} error={action.error}>
-      {(labelled) => <Control {...labelled} setting={setting} value={shown} commit={commit} />}
-    </Row>
+    <>
+      <Row label={labelOf(setting.name)} hint={isHintShared ? undefined : hint} error={action.error}>
+        {(labelled) => <Control {...labelled} setting={setting} value={doubtful ?? shown} commit={request} />}
+      </Row>
+      {doubtful !== undefined && (
+        <Dialog
+          title="Are you sure?"
+          onClose={() => settle()}
+          actions={
+            <>
+              <Button onClick={() => settle()}>Cancel</Button>
+              <Button tone="danger" onClick={() => settle(doubtful)}>Go ahead</Button>
+            </>
+          }
+        >
+          {warningFor(setting.name, doubtful)}
+        </Dialog>
+      )}
+    </>
   );
 }

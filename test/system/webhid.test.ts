@@ -1,0 +1,6 @@
+import { expect, test } from "vitest";
+import { runInKernel } from "./rig/kernel.js";
+
+test("the static page changes a mouse's DPI through Chromium's own WebHID", async () => {
+  expect(await runInKernel(new URL("webhid/guest.ts", import.meta.url))).toEqual({ shown: "800", dpi: 1600 });
+});

@@ -1,0 +1,32 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { createNodeBackend } from "@hidkit/hid-transport/node";
+import { presentToKernel } from "@hidkit/simulator/uhid";
+import { waitFor, writeResult } from "../rig/guest.js";
+import { CHROMIUM } from "../web/chromium.js";
+import { serveSite } from "../web/site.js";
+
+// It finds its own files by path, and so cannot be bundled.
+const { chromium } = createRequire(`${process.cwd()}/`)("playwright-core");
+
+const kernel = await presentToKernel(["g502"]);
+const [mouse] = kernel.devices;
+await waitFor("the mouse", async () => (await createNodeBackend().list({ usagePage: 0xff00 })).length);
+const site = await serveSite(process.cwd());
+// In place of the chooser, which no test can click. The guest's files are thrown away.
+mkdirSync("/etc/chromium/policies/managed", { recursive: true });
+writeFileSync("/etc/chromium/policies/managed/hidkit.json", JSON.stringify({ WebHidAllowAllDevicesForUrls: [new URL(site.url).origin] }));
+
+const browser = await chromium.launch({ ...CHROMIUM, timeout: 0 });
+const page = await browser.newPage();
+page.setDefaultTimeout(300_000);
+await page.goto(site.url);
+await page.locator(".device-card").dispatchEvent("click");
+const field = page.locator('input[type="number"]').first();
+const shown = await field.inputValue();
+await field.fill("1600");
+await field.press("Enter");
+await waitFor("the new DPI", () => mouse.state.dpi[0] === 1600);
+writeResult({ shown, dpi: mouse.state.dpi[0] });
+// The guest ends with its power, which is quicker than closing Chromium under emulation.
+process.exit(0);
