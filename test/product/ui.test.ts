@@ -4,7 +4,12 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { HIDKIT, hidkit, scratchFolder, start } from "./programs.js";
 
-const UPGRADE = { connection: "upgrade", upgrade: "websocket", "sec-websocket-version": "13", "sec-websocket-key": "AAAAAAAAAAAAAAAAAAAAAA==" };
+const UPGRADE = {
+  connection: "upgrade",
+  upgrade: "websocket",
+  "sec-websocket-version": "13",
+  "sec-websocket-key": "AAAAAAAAAAAAAAAAAAAAAA==",
+};
 
 async function startUi(args = ["--no-open"], env = {}) {
   const file = join(scratchFolder(), "config.jsonc");
@@ -25,7 +30,12 @@ async function startUi(args = ["--no-open"], env = {}) {
 test("requests with no token, or with a foreign Host or Origin, are refused", async () => {
   const { ui, url, ask, token } = await startUi();
   expect(url.hostname).toBe("127.0.0.1");
-  const paths = [[`/?token=${token}`, {}, 200], [`/${token}/icon.svg`, {}, 200], [`/${token}/api/config`, {}, 200], [`/${token}/devices`, UPGRADE, 101]];
+  const paths = [
+    [`/?token=${token}`, {}, 200],
+    [`/${token}/icon.svg`, {}, 200],
+    [`/${token}/api/config`, {}, 200],
+    [`/${token}/devices`, UPGRADE, 101],
+  ];
   for (const [path, headers, status] of paths) {
     const statusOf = async (at, more = {}) => (await ask(at, { headers: { ...headers, ...more } })).status;
     expect([await statusOf(path), await statusOf(path, { origin: url.origin })]).toEqual([status, status]);
@@ -46,7 +56,11 @@ test("requests with no token, or with a foreign Host or Origin, are refused", as
 
 test.runIf(process.platform === "linux")("the address on the browser's command line works once", async () => {
   const folder = scratchFolder();
-  writeFileSync(join(folder, "xdg-open"), `#!/bin/sh\necho "$1" > ${folder}/draft; /bin/mv ${folder}/draft ${folder}/url\n`, { mode: 0o755 });
+  writeFileSync(
+    join(folder, "xdg-open"),
+    `#!/bin/sh\necho "$1" > ${folder}/draft; /bin/mv ${folder}/draft ${folder}/url\n`,
+    { mode: 0o755 },
+  );
   const { ask, token } = await startUi([], { PATH: folder });
   const { search } = await vi.waitFor(() => new URL(readFileSync(join(folder, "url"), "utf8")), { timeout: 30_000 });
   expect(search).not.toContain(token);
@@ -57,14 +71,17 @@ test.runIf(process.platform === "linux")("the address on the browser's command l
 test("a config is saved only if it can be used and has not changed elsewhere, through its link and with its mode", async () => {
   const { ask, token, file } = await startUi();
   const read = async () => JSON.parse((await ask(`/${token}/api/config`)).text);
-  const save = async (text, { version }) => (await ask(`/${token}/api/config`, { method: "PUT", body: { text, version } })).status;
+  const save = async (text, { version }) =>
+    (await ask(`/${token}/api/config`, { method: "PUT", body: { text, version } })).status;
   const [first, second] = ["a", "b"].map((word) => `// ${word}\n{ "version": 1, "schemes": [] }\n`);
   const absent = await read();
   expect(absent).toMatchObject({ path: file, text: null });
   writeFileSync(`${file}.real`, first.replaceAll("\n", "\r\n"));
   chmodSync(`${file}.real`, 0o600);
   symlinkSync(`${file}.real`, file);
-  expect([await save(second, absent), await save("{", await read()), await save("devices: ();", await read())]).toEqual([409, 422, 422]);
+  expect([await save(second, absent), await save("{", await read()), await save("devices: ();", await read())]).toEqual(
+    [409, 422, 422],
+  );
   expect(await save(second, await read())).toBe(200);
   expect(readFileSync(file, "utf8")).toBe(second.replaceAll("\n", "\r\n"));
   expect([lstatSync(file).isSymbolicLink(), statSync(file).mode & 0o777]).toEqual([true, 0o600]);

@@ -1,9 +1,8 @@
+import { REPORT_ID as ATK_REPORT } from "@hidkit/atk";
 import { type HidBackend, type HidConnection, type HidDeviceInfo, HidError, type Traffic } from "@hidkit/hid-transport";
 import { createTypingFilter } from "@hidkit/hidpp";
 import { protocolOf } from "./drivers.js";
 import { isMouseNode } from "./plain-mouse.js";
-
-const ATK_REPORT = 8;
 
 /** A plain mouse is listed, and never opened. */
 const isListed = (node: HidDeviceInfo) => protocolOf(node) !== undefined || isMouseNode(node);

@@ -17,5 +17,8 @@ export async function serveSite(root: string) {
     }
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  return { url: `http://127.0.0.1:${server.address().port}/hidkit/`, close: () => server.close().closeAllConnections() };
+  return {
+    url: `http://127.0.0.1:${server.address().port}/hidkit/`,
+    close: () => server.close().closeAllConnections(),
+  };
 }

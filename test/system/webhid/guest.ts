@@ -15,7 +15,10 @@ await waitFor("the mouse", async () => (await createNodeBackend().list({ usagePa
 const site = await serveSite(process.cwd());
 // In place of the chooser, which no test can click. The guest's files are thrown away.
 mkdirSync("/etc/chromium/policies/managed", { recursive: true });
-writeFileSync("/etc/chromium/policies/managed/hidkit.json", JSON.stringify({ WebHidAllowAllDevicesForUrls: [new URL(site.url).origin] }));
+writeFileSync(
+  "/etc/chromium/policies/managed/hidkit.json",
+  JSON.stringify({ WebHidAllowAllDevicesForUrls: [new URL(site.url).origin] }),
+);
 
 const browser = await chromium.launch({ ...CHROMIUM, timeout: 0 });
 const page = await browser.newPage();

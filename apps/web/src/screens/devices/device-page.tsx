@@ -30,7 +30,13 @@ function Group({
   const [keyName, setKeyName] = useState(keys[0]?.name);
   const [isOpen, setOpen] = useState(others.length <= FIRST_ROWS + 4);
   const row = (setting: Setting, at: number, all: readonly Setting[]) => (
-    <SettingRow key={setting.name} setting={setting} value={state.values?.get(setting.name)} write={state.write} isHintShared={all[at - 1]?.description === setting.description} />
+    <SettingRow
+      key={setting.name}
+      setting={setting}
+      value={state.values?.get(setting.name)}
+      write={state.write}
+      isHintShared={all[at - 1]?.description === setting.description}
+    />
   );
   return (
     <Card title={title} flush>

@@ -150,7 +150,9 @@ export function SettingRow({ setting, value, write, isHintShared }: SettingRowPr
           actions={
             <>
               <Button onClick={() => settle()}>Cancel</Button>
-              <Button tone="danger" onClick={() => settle(doubtful)}>Go ahead</Button>
+              <Button tone="danger" onClick={() => settle(doubtful)}>
+                Go ahead
+              </Button>
             </>
           }
         >

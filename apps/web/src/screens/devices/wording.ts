@@ -65,7 +65,10 @@ export function groupSettings(settings: readonly Setting[]): [title: string, set
 
 /** For a change that could not be undone with the same mouse. */
 export function warningFor(name: string, value: SettingValue): string | undefined {
-  if (name === "host") return `The device goes to computer ${value}. Only its own button, or that computer, brings it back.`;
+  if (name === "host")
+    return `The device goes to computer ${value}. Only its own button, or that computer, brings it back.`;
   const takesLeftClick = name === "remap.left" && value !== "left";
-  return takesLeftClick ? "The left button stops clicking, until you undo this or switch the mouse off and on." : undefined;
+  return takesLeftClick
+    ? "The left button stops clicking, until you undo this or switch the mouse off and on."
+    : undefined;
 }
