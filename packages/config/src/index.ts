@@ -11,6 +11,10 @@ export {
   quote,
   suggest,
 } from "./diagnostics.js";
+export { isBlank } from "./edit/document.js";
+export { mergeText } from "./edit/merge-text.js";
+export { addConfig, editScheme, type Scope, schemeFor } from "./edit/schemes.js";
+export { editConfig } from "./edit/values.js";
 export type { Focus } from "./focus.js";
 export { parseLibconfig } from "./libconfig/parser.js";
 export type { LibconfigOptions } from "./libconfig/scanner.js";

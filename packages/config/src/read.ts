@@ -1,9 +1,10 @@
 import { decodeText } from "@hidkit/pointing";
 import { ConfigError, type Diagnostic, Diagnostics, LIMITS, type Place } from "./diagnostics.js";
 import { parseLibconfig } from "./libconfig/parser.js";
-import type { IncludeReader, SourceText } from "./libconfig/tree.js";
+import type { SourceText } from "./libconfig/tree.js";
 import { linearmouse } from "./linearmouse/index.js";
 import { translateLogid } from "./logid/translate.js";
+import type { CurveFiles } from "./native/curves.js";
 import { checkLayers } from "./native/layers.js";
 import { type LocatedConfig, readNative } from "./native/read.js";
 import type { Config } from "./native/types.js";
@@ -34,10 +35,9 @@ export interface ConfigResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface ReadOptions {
+export interface ReadOptions extends CurveFiles {
   /** The name for messages, and the starting point for `@include`. */
   readonly file?: string;
-  readonly readInclude?: IncludeReader;
 }
 
 /** Reads a config in any supported format, which it finds by content. Bad input is reported, never thrown. */
@@ -52,7 +52,7 @@ export function readConfig(content: Uint8Array | string, options: ReadOptions = 
     const foreign = FOREIGN.find(([, reader]) => reader.recognizes(source.text));
     format = foreign?.[0] ?? (startsLikeJson(source.text) ? "hidkit" : "logid");
     if (foreign) located = foreign[1].read(source, diagnostics);
-    else if (format === "hidkit") located = readNative(source, diagnostics, options.readInclude);
+    else if (format === "hidkit") located = readNative(source, diagnostics, options);
     else {
       const warn = diagnostics.warn.bind(diagnostics);
       located = translateLogid(parseLibconfig(source, { readInclude: options.readInclude, warn }), diagnostics);

@@ -25,6 +25,8 @@ export type DaemonState =
       readonly running: true;
       readonly paused: boolean;
       readonly configFiles: readonly string[];
+      /** Whether the file that the page edits is one of them. */
+      readonly readsConfig: boolean;
       readonly focus: { readonly app?: readonly string[] };
       readonly devices: readonly DaemonDevice[];
     };

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { LIMITS } from "@hidkit/config";
 import { type ControlClient, ControlError, connectControl } from "@hidkit/runtime/control";
 import type { DaemonState } from "@hidkit/web/api";
-import { Refusal, readConfigFile, saveConfigFile } from "./config-file.js";
+import { isSameFile, Refusal, readConfigFile, saveConfigFile } from "./config-file.js";
 
 export interface ApiContext {
   readonly configFile: string;
@@ -75,5 +75,8 @@ export async function answerApi(
   if (!daemon && route !== "GET /api/daemon") throw new Refusal(409, "hidkitd is not running");
   if (daemon && route === "GET /api/buttons") return streamButtons(daemon, response);
   if (order) await daemon?.[order]();
-  return (daemon ? { running: true, ...(await daemon.status()) } : { running: false }) satisfies DaemonState;
+  const status = await daemon?.status();
+  if (!status) return { running: false } satisfies DaemonState;
+  const readsConfig = status.configFiles.some((file) => isSameFile(file, configFile));
+  return { running: true, ...status, readsConfig } satisfies DaemonState;
 }

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { decodeText, formatDiagnostic, LIMITS } from "@hidkit/config";
 import { defaultConfigPaths, loadConfig, loadConfigText } from "@hidkit/config/node";
@@ -27,6 +27,11 @@ export function chooseConfigFile(given: string | undefined, daemonFiles: readonl
   const file = candidates.find(isNative);
   if (file) return resolve(file);
   throw new Error(`${candidates[0]} is not in hidkit's own format; drop it into the page to import it`);
+}
+
+export function isSameFile(...paths: [string, string]): boolean {
+  const [a, b] = paths.map((path) => (existsSync(path) ? realpathSync(path) : resolve(path)));
+  return a === b;
 }
 
 export function readConfigFile(path: string): ConfigFileState {

@@ -5,10 +5,23 @@ import type { IncludeReader } from "../libconfig/tree.js";
 /** What `system:` stands for is known only on the desktop where the config runs. */
 const anySystem = define({ scheme: "system", description: "", parameters: {}, create: () => "naive:" });
 
+export interface CurveFiles {
+  readonly readInclude?: IncludeReader;
+  /** With no `readInclude`, a curve that is in another file passes unchecked. For an editor that has only the config. */
+  readonly keepCurveFiles?: boolean;
+}
+
 /** Reports what is wrong with a curve. Returns its URI, with any file named as it is found from the config. */
-export function checkCurve(uri: string, place: Place, diagnostics: Diagnostics, readInclude?: IncludeReader): string {
+export function checkCurve(
+  uri: string,
+  place: Place,
+  diagnostics: Diagnostics,
+  { readInclude, keepCurveFiles }: CurveFiles = {},
+): string {
   const found = new Map<string, string>();
+  let needsFile = false;
   const readFile = (path: string) => {
+    needsFile = true;
     if (!readInclude) throw new Error("other files cannot be read here");
     const { file, text } = readInclude(path, place.file);
     found.set(path, file);
@@ -21,6 +34,7 @@ export function checkCurve(uri: string, place: Place, diagnostics: Diagnostics, 
     createTransferFunction(uri, { readFile, onWarning, definitions: [anySystem] });
   } catch (error) {
     if (!(error instanceof PointingError)) throw error;
+    if (needsFile && keepCurveFiles && !readInclude) return uri;
     diagnostics.error(place, `pointer.curve: ${error.message}`);
     return uri;
   }

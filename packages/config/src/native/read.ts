@@ -1,9 +1,9 @@
 import { getNodeValue, type Node } from "jsonc-parser";
 import type { z } from "zod";
 import { type Diagnostics, type Place, quote, suggest } from "../diagnostics.js";
-import type { IncludeReader, SourceText } from "../libconfig/tree.js";
+import type { SourceText } from "../libconfig/tree.js";
 import { separateLogin } from "../mqtt/section.js";
-import { checkCurve } from "./curves.js";
+import { type CurveFiles, checkCurve } from "./curves.js";
 import { parseJson } from "./json.js";
 import { configSchema } from "./schema.js";
 import { useOurSettingNames, wearingSettings } from "./settings.js";
@@ -20,7 +20,7 @@ export interface LocatedConfig {
 export function readNative(
   source: SourceText,
   diagnostics: Diagnostics,
-  readInclude?: IncludeReader,
+  files?: CurveFiles,
 ): LocatedConfig | undefined {
   const document = parseJson(source);
   const versionNode = findVersion(document.root);
@@ -56,12 +56,7 @@ export function readNative(
   });
   config.schemes.forEach(({ pointer }, index) => {
     if (typeof pointer !== "object" || pointer.curve === undefined || pointer.curve === "unset") return;
-    pointer.curve = checkCurve(
-      pointer.curve,
-      placeAt(["schemes", index, "pointer", "curve"]),
-      diagnostics,
-      readInclude,
-    );
+    pointer.curve = checkCurve(pointer.curve, placeAt(["schemes", index, "pointer", "curve"]), diagnostics, files);
   });
   if (diagnostics.failed) return undefined;
   const origins = config.schemes.map((_, index) => placeAt(["schemes", index]));

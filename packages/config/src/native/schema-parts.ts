@@ -3,6 +3,9 @@ import { findButton, unknownButtonMessage } from "./buttons.js";
 import { DISTANCE_HELP, parseDistance } from "./distance.js";
 import type { Report } from "./rules.js";
 
+// Before any schema is made: zod would try `eval`, which a page's content policy reports as a violation.
+if ("document" in globalThis) z.config({ jitless: true });
+
 export function rule<T>(check: (value: T, report: Report) => void): (value: T, context: z.RefinementCtx) => void {
   return (value, context) =>
     check(value, (message, key) => context.addIssue({ code: "custom", message, path: key ? [key] : [] }));

@@ -1,0 +1,128 @@
+import { getNodeValue, type Node } from "jsonc-parser";
+import { modelName } from "../match.js";
+import { type Config, type Scheme, toList } from "../native/types.js";
+import { Document, endOf, isBlank, isComment } from "./document.js";
+import { insertMember } from "./members.js";
+import { editConfig, nodeAt, openDocument, type Path } from "./values.js";
+
+/** A condition of one device's name, one application, both or neither. */
+export interface Scope {
+  device?: string;
+  app?: string;
+}
+
+/** Also takes what has not been checked, with its keys in any case. */
+function partsOf(value: unknown): Map<string, unknown> {
+  const entries = typeof value === "object" && value !== null ? Object.entries(value) : [];
+  return new Map(entries.map(([key, part]) => [key.trim().toLowerCase(), part]));
+}
+
+function onlyName(value: unknown): string | undefined {
+  const [first, ...others] = toList(value);
+  const name = partsOf(first).size === 1 && typeof first === "object" ? partsOf(first).get("name") : first;
+  return others.length === 0 && typeof name === "string" ? name : undefined;
+}
+
+function hasScope(scheme: unknown, { device, app }: Scope): boolean {
+  const [condition, ...others] = toList(partsOf(scheme).get("if"));
+  const parts = partsOf(condition);
+  const names = (key: string, wanted: string | undefined, plain: (name: string) => string) =>
+    wanted === undefined ? !parts.has(key) : plain(onlyName(parts.get(key)) ?? "") === plain(wanted);
+  return (
+    others.length === 0 &&
+    [...parts.keys()].every((key) => key === "device" || key === "app") &&
+    names("device", device, modelName) &&
+    names("app", app, (name) => name.trim().toLowerCase())
+  );
+}
+
+/** The last scheme whose condition is exactly this scope. */
+export function schemeFor(config: Config | undefined, scope: Scope): Scheme | undefined {
+  return config?.schemes.findLast((scheme) => hasScope(scheme, scope));
+}
+
+/** From general to particular: always, a device, an application or the like, and both. */
+function rankOf(scheme: unknown): number {
+  const keys = toList(partsOf(scheme).get("if")).flatMap((condition) => [...partsOf(condition).keys()]);
+  return (keys.includes("device") ? 1 : 0) + (keys.some((key) => key !== "device" && key !== "not") ? 2 : 0);
+}
+
+function schemesIn({ root }: Document): unknown[] {
+  const list = nodeAt(root, ["schemes"]);
+  return list?.type === "array" ? getNodeValue(list) : [];
+}
+
+function insertScheme(text: string, index: number, value: unknown, lines?: string[]): string {
+  const document = openDocument(text);
+  const list = nodeAt(document.root, ["schemes"]);
+  if (list?.type === "array") return insertMember(document, list, index, { value, lines, open: true });
+  return insertScheme(editConfig(text, ["schemes"], []), index, value, lines);
+}
+
+/** Removes a key, and then each group around it that is left empty, up to the scheme. */
+function removeAndPrune(text: string, path: Path): string {
+  if (!nodeAt(new Document(text).root, path)) return text;
+  const [edited, above] = [editConfig(text, path, undefined), path.slice(0, -1)];
+  if (above.length < 2) return edited;
+  const group = nodeAt(new Document(edited).root, above);
+  const keys = [...partsOf(group && getNodeValue(group)).keys()];
+  const isEmpty = keys.every((key) => above.length === 2 && (key === "if" || key === "name"));
+  return isEmpty ? removeAndPrune(edited, above) : edited;
+}
+
+/**
+ * As `editConfig`, inside the scope's scheme. A missing scheme is made after all that are as general or more so, where
+ * it takes effect; one that is left empty is removed.
+ */
+export function editScheme(text: string, scope: Scope, path: readonly string[], value: unknown): string {
+  const schemes = schemesIn(openDocument(text));
+  const index = schemes.findLastIndex((scheme) => hasScope(scheme, scope));
+  if (value === undefined) return index < 0 ? text : removeAndPrune(text, ["schemes", index, ...path]);
+  if (index >= 0) return editConfig(text, ["schemes", index, ...path], value);
+  const parts = Object.entries({ device: scope.device, app: scope.app }).filter(([, name]) => name !== undefined);
+  const scheme = parts.length > 0 ? { if: Object.fromEntries(parts) } : {};
+  const place = schemes.findLastIndex((other) => rankOf(other) <= rankOf(scheme)) + 1;
+  const content = path.reduceRight((inner, key) => ({ [key]: inner }), value) as object;
+  return insertScheme(text, place, { ...scheme, ...content });
+}
+
+/** A scheme as it was written, below the comments around it. The first and the last take those of the whole file. */
+function linesOf(document: Document, schemes: readonly Node[], scheme: Node, index: number): string[] {
+  // What follows a scheme on its line is about it.
+  const border = (before: Node, after: Node) =>
+    document.tokens(endOf(before), after.offset).find(({ offset }) => document.breaksBetween(endOf(before), offset))
+      ?.offset ?? after.offset;
+  const [previous, next] = [schemes[index - 1], schemes[index + 1]];
+  const comments = [
+    ...document.tokens(previous ? border(previous, scheme) : 0, scheme.offset),
+    ...document.tokens(endOf(scheme), next ? border(scheme, next) : document.text.length),
+  ].filter(isComment);
+  const indent = document.indentAt(scheme.offset);
+  const lines = document.text.slice(scheme.offset, endOf(scheme)).split(/\r?\n/);
+  return [
+    ...comments.flatMap(({ text }) => text.split(/\r?\n/)),
+    ...lines.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line)),
+  ];
+}
+
+/** Appends the schemes of another config's text, with their comments, and takes those of its options that are not set. */
+export function addConfig(text: string, added: string): string {
+  if (isBlank(text)) return text.trim() ? `${text.trimEnd()}\n${added}` : added;
+  const source = openDocument(added);
+  let result = text;
+  for (const [key, value] of partsOf(getNodeValue(source.root))) {
+    if (key === "schemes") continue;
+    const own = nodeAt(openDocument(result).root, [key]);
+    if (!own) result = editConfig(result, [key], value);
+    else if (key === "ignore") result = editConfig(result, [key], [...new Set([getNodeValue(own), value].flat())]);
+    else if (key === "actions" || key === "hidpp")
+      for (const [name, part] of Object.entries(value ?? {}))
+        if (!nodeAt(own, [name])) result = editConfig(result, [key, name], part);
+  }
+  const list = nodeAt(source.root, ["schemes"]);
+  const count = schemesIn(openDocument(result)).length;
+  list?.children?.forEach((scheme, index, all) => {
+    result = insertScheme(result, count + index, getNodeValue(scheme), linesOf(source, all, scheme, index));
+  });
+  return result;
+}
