@@ -27,11 +27,12 @@ export { catchUpMsFor, type Followers, findFollowers, isFollowed } from "./links
 export { isMouse, type MatchedDevice, matchesDevice, usesFocus } from "./match.js";
 export { type BrokerAddress, parseBroker } from "./mqtt/broker.js";
 export type { MqttConfig, MqttTlsConfig } from "./mqtt/types.js";
-export { buttonName } from "./native/buttons.js";
+export { buttonName, findButton } from "./native/buttons.js";
 export { formatConfig } from "./native/format.js";
 export { type JsonDocument, parseJson } from "./native/json.js";
+export { findKey, splitKeys, unknownKeyMessage } from "./native/keys.js";
 export { layersOf } from "./native/layers.js";
-export type { ActionName, Desktop } from "./native/named-actions.js";
+export { ACTION_NAMES, type ActionName, type Desktop } from "./native/named-actions.js";
 export { configJsonSchema } from "./native/schema.js";
 export type {
   ActionConfig,
