@@ -30,8 +30,8 @@ export interface TimeTick {
 }
 
 /** At round times of the zone's clocks. */
-export function timeTicks(fromMs: number, toMs: number, zone: TimeZone): TimeTick[] {
-  const roughS = (toMs - fromMs) / 1000 / MAX_TIME_TICKS;
+export function timeTicks(fromMs: number, toMs: number, zone: TimeZone, most: number = MAX_TIME_TICKS): TimeTick[] {
+  const roughS = (toMs - fromMs) / 1000 / most;
   const stepS = TIME_STEPS_S.find((one) => one >= roughS) ?? Math.ceil(roughS / (28 * DAY_S)) * 28 * DAY_S;
   const [fromS, toS] = [deviceSecondsAt(fromMs, zone), deviceSecondsAt(toMs, zone)];
   // Below an hour, a step in the zone's clock would leave the repeated hour of autumn without ticks.

@@ -1,28 +1,19 @@
 import { formatTime } from "../time-zone.js";
 import type { Reading } from "../types.js";
-import { type TimeTick, timeTicks, valueTicks } from "./axes.js";
-import { excessOf, type Limits, limitsOf, type Recording } from "./recording.js";
+import { type TimeTick, timeTicks } from "./axes.js";
+import { excessOf, type Limits, type Recording } from "./recording.js";
+import { type Series, seriesOf, thinSamples } from "./series.js";
 
 const WIDTH = 960;
 const [LEFT, RIGHT] = [64, WIDTH - 96];
 const HEADER_HEIGHT = 76;
 const [PANEL_HEIGHT, PLOT_HEIGHT] = [276, 200];
 const [INK, FAINT, GRID, ALARM] = ["#1f2328", "#59636e", "#e4e7eb", "#cf222e"];
-/** A limit further from the readings than this many times their spread would flatten the curve, and is only named. */
-const LIMIT_REACH = 4;
-const MIN_SPREAD = 5;
 
 const QUANTITIES = [
   { key: "temperatureC", title: "Temperature", unit: "°C", color: "#0969da" },
   { key: "humidityRh", title: "Humidity", unit: "%RH", color: "#1a7f37" },
 ] as const satisfies readonly { key: keyof Reading; [other: string]: string }[];
-
-interface Sample {
-  readonly x: number;
-  readonly value: number;
-  /** It follows a gap, and is not joined to the sample before. */
-  readonly detached: boolean;
-}
 
 const round = (value: number) => Math.round(value * 10) / 10;
 
@@ -36,21 +27,6 @@ function text(x: number, y: number, content: string, attributes = `fill="${FAINT
 
 const anchored = (anchor: string) => `fill="${FAINT}" text-anchor="${anchor}"`;
 
-/** Keeps the ends and the extremes of each pixel column, so that a long recording stays small and loses no peak. */
-function thin(samples: readonly Sample[]): Sample[] {
-  const columns: Sample[][] = [];
-  for (const sample of samples) {
-    const column = columns.at(-1);
-    if (column?.[0] && !sample.detached && Math.floor(column[0].x) === Math.floor(sample.x)) column.push(sample);
-    else columns.push([sample]);
-  }
-  return columns.flatMap((column) => {
-    const sorted = column.toSorted((a, b) => a.value - b.value);
-    const kept = [column[0], column.at(-1), sorted[0], sorted.at(-1)];
-    return column.filter((sample) => kept.includes(sample));
-  });
-}
-
 function describeLimits({ low, high }: Limits, outside: number, unit: string): string {
   if (low === null && high === null) return "no limits";
   const [from, to] = [low, high].map((limit) => limit?.toFixed(1) ?? "off");
@@ -59,27 +35,21 @@ function describeLimits({ low, high }: Limits, outside: number, unit: string): s
 
 function panel(
   { title, unit, color }: (typeof QUANTITIES)[number],
-  samples: readonly Sample[],
-  limits: Limits,
+  { samples, min, max, limits, outside, scale }: Series,
+  xOf: (unixMs: number) => number,
   ticks: readonly (TimeTick & { x: number })[],
   top: number,
 ): string[] {
-  const min = samples.reduce((least, { value }) => Math.min(least, value), Infinity);
-  const max = samples.reduce((most, { value }) => Math.max(most, value), -Infinity);
-  const reach = LIMIT_REACH * Math.max(max - min, MIN_SPREAD);
   const lines = Object.entries(limits).filter((entry): entry is [string, number] => entry[1] !== null);
-  const near = lines.map(([, limit]) => limit).filter((limit) => limit >= min - reach && limit <= max + reach);
-  const scale = valueTicks(Math.min(min, ...near), Math.max(max, ...near));
   const [floor, ceiling] = [Math.min(...scale), Math.max(...scale)];
   const [plotTop, bottom] = [top + 28, top + 28 + PLOT_HEIGHT];
   const yOf = (value: number) => round(bottom - ((value - floor) / (ceiling - floor)) * PLOT_HEIGHT);
   const across = (y: number, style: string) => `<path d="M${LEFT} ${y}H${RIGHT}" ${style}/>`;
-  const drawn = thin(samples);
+  const drawn = thinSamples(samples, xOf).map((sample) => ({ ...sample, x: xOf(sample.unixMs) }));
   const curve = drawn.map(
     ({ x, value, detached }) => `${detached ? "M" : "L"}${x} ${yOf(value)}${detached ? "h0" : ""}`,
   );
   const marks = drawn.filter(({ value }) => excessOf(value, limits)).map(({ x, value }) => `M${x} ${yOf(value)}h0`);
-  const outside = samples.filter(({ value }) => excessOf(value, limits)).length;
   const summary = `${min.toFixed(1)} to ${max.toFixed(1)} ${unit}; ${describeLimits(limits, outside, unit)}`;
   const pen = 'fill="none" stroke-linecap="round" stroke-linejoin="round"';
   return [
@@ -110,36 +80,21 @@ function panel(
 }
 
 /** A standalone SVG image, with no script and no style sheet, which a page may also put inline. */
-export function toSvg({
-  model,
-  serial,
-  timeline,
-  configuration,
-  expected,
-  problem,
-  caveat,
-  ...rest
-}: Recording): string {
-  const records = rest.records.toSorted((a, b) => a.time - b.time);
+export function toSvg(recording: Recording): string {
+  const { model, serial, timeline, expected, problem, caveat } = recording;
+  const records = recording.records.toSorted((a, b) => a.time - b.time);
   const times = records.map(({ time }) => timeline.unixMs(time));
   const [firstMs = 0, lastMs = 0] = [times[0], times.at(-1)];
   const [fromMs, toMs] = lastMs > firstMs ? [firstMs, lastMs] : [firstMs - 60_000, lastMs + 60_000];
   const xOf = (unixMs: number) => round(LEFT + ((unixMs - fromMs) / (toMs - fromMs)) * (RIGHT - LEFT));
   const ticks = timeTicks(fromMs, toMs, timeline.zone).map((tick) => ({ ...tick, x: xOf(tick.unixMs) }));
-  // The interval may have been changed since the recording, so the records themselves say what a gap is.
-  const stepsS = records.slice(1).map(({ time }, index) => time - (records[index]?.time ?? time));
-  const gapS = 1.5 * (stepsS.toSorted((a, b) => a - b)[stepsS.length >> 1] ?? 0);
 
   const body: string[] = [];
   let top = HEADER_HEIGHT;
   for (const quantity of QUANTITIES) {
-    const samples = records.flatMap((record, index): Sample[] => {
-      const [value, before] = [record[quantity.key], records[index - 1]];
-      const detached = !before || before[quantity.key] === null || record.time - before.time > gapS;
-      return value === null ? [] : [{ x: xOf(timeline.unixMs(record.time)), value, detached }];
-    });
-    if (samples.length === 0) continue;
-    body.push(...panel(quantity, samples, limitsOf(configuration, quantity.key), ticks, top));
+    const series = seriesOf(recording, quantity.key);
+    if (!series) continue;
+    body.push(...panel(quantity, series, xOf, ticks, top));
     top += PANEL_HEIGHT;
   }
 
