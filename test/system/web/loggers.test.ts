@@ -19,7 +19,7 @@ async function open(mode, specs) {
 describe.each(MODES)("%s", (mode) => {
   test("a Mesavss is charted, saved, configured and reset", async () => {
     const { page, button, save, state, alter, field, dialog } = await open(mode, "slog-30");
-    await page.getByText("unconfirmed on hardware").waitFor();
+    await page.getByText("download is unconfirmed on hardware").waitFor();
     await button("Download records").click();
     const chart = page.getByRole("slider");
     await chart.press("Home");

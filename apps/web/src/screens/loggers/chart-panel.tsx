@@ -5,8 +5,8 @@ import { counted, type Quantity } from "./wording.js";
 
 export const [LEFT, RIGHT] = [40, 8];
 const [TOP, BOTTOM, HEIGHT] = [10, 180, 216];
-/** Half the width of a date. */
-const LABEL_REACH = 34;
+/** To leave out a label that the edge would cut. */
+const LETTER_WIDTH = 6.6;
 
 /** What the panels share. */
 export interface Frame {
@@ -50,8 +50,6 @@ function plot(series: Series, { width, xOf, ticks }: Frame): VNode {
   const outside = drawn.filter(({ value }) => excessOf(value, series.limits));
   return (
     <g>
-      {limit(series, "high", right)}
-      {limit(series, "low", right)}
       {series.scale.map((value) => (
         <g key={value} transform={`translate(0 ${Math.round(yOf(series, value)) + 0.5})`}>
           <path class="grid" d={`M${LEFT} 0H${right}`} />
@@ -63,18 +61,17 @@ function plot(series: Series, { width, xOf, ticks }: Frame): VNode {
       {ticks.map(({ unixMs, time, date }) => (
         <g key={unixMs}>
           <path class="grid" d={`M${Math.round(xOf(unixMs)) + 0.5} ${TOP}V${BOTTOM + 4}`} />
-          {[time, date].filter(Boolean).map((label, row) => (
-            <text
-              key={label}
-              x={Math.min(xOf(unixMs), width - LABEL_REACH * (label === date ? 1 : 0.7))}
-              y={BOTTOM + 18 + row * 14}
-              text-anchor="middle"
-            >
-              {label}
-            </text>
-          ))}
+          {[time, date]
+            .filter((label) => label && xOf(unixMs) + (label.length * LETTER_WIDTH) / 2 <= width)
+            .map((label, row) => (
+              <text key={label} x={xOf(unixMs)} y={BOTTOM + 18 + row * 14} text-anchor="middle">
+                {label}
+              </text>
+            ))}
         </g>
       ))}
+      {limit(series, "high", right)}
+      {limit(series, "low", right)}
       <path class="curve" d={drawn.map((sample) => (sample.detached ? dot(sample) : `L${place(sample)}`)).join("")} />
       <path class="outside" d={outside.map(dot).join("")} />
     </g>
@@ -88,7 +85,7 @@ export function Panel({ quantity: { key, title, unit }, series, frame, cursorMs,
   const named = Object.entries(limits).flatMap(([side, at]) => (at === null ? [] : `${side} ${at.toFixed(1)}`));
   const x = frame.xOf(cursorMs);
   return (
-    <div class={`panel ${key}`}>
+    <div class={key}>
       <div class="cluster">
         <span class="row-label grow">
           {title} <span class="hint">{unit}</span>

@@ -6,7 +6,7 @@ import { type Frame, LEFT, Panel, RIGHT } from "./chart-panel.js";
 import { moveCursor, nearestIndex } from "./cursor.js";
 import { formatMoment, measured, QUANTITIES } from "./wording.js";
 
-const TICK_SPACING = 84;
+const TICK_SPACING = 72;
 /** Around a single record. */
 const MARGIN_MS = 60_000;
 

@@ -7,7 +7,7 @@ import { type Draft, type Entry, entryOf, review } from "./draft.js";
 import { EraseDialog } from "./erase-dialog.js";
 import { Read, WriteOutcome } from "./parts.js";
 import type { Session } from "./session.js";
-import { type Field, formatValue, isDuration, labelOf, TIME_UNITS } from "./wording.js";
+import { type Field, formatValue, isDuration, labelOf, QUANTITIES, TIME_UNITS } from "./wording.js";
 
 const FIELDS = Object.keys(CONFIGURATION_FIELDS) as Field[];
 
@@ -86,6 +86,9 @@ function Form({ session, current }: { session: Session; current: Configuration }
 
   function hintOf(field: Field): string | undefined {
     if (field in change) return `Now ${formatValue(field, current[field])}`;
+    const pair = QUANTITIES.find(({ low, high }) => field === low || field === high);
+    const isUnused = pair && current[field] !== null && current[pair.low] === current[pair.high];
+    if (isUnused) return "An equal pair counts as off";
     return logger.capabilities.ranges[field].canBeOff ? 'A number, or "off"' : undefined;
   }
 
@@ -104,7 +107,6 @@ function Form({ session, current }: { session: Session; current: Configuration }
         ))}
         <div class="card-body">
           <div class="cluster end">
-            <span class="hint grow">Equal high and low limits count as off.</span>
             <Button tone="quiet" onClick={revert}>
               Revert
             </Button>

@@ -72,6 +72,7 @@ export function StatisticsCard({ session }: { session: Session }): VNode {
       {(statistics.value.value || alarms.value.value) &&
         QUANTITIES.map((quantity) => <Tiles key={quantity.key} session={session} quantity={quantity} />)}
       {alarms.value.error && <p class="row-error">The alarms could not be read. {alarms.value.error}.</p>}
+      {logger.protocol === "mesavss" && <p class="hint">These figures, too, are unconfirmed on hardware.</p>}
       {!hasAlarms && <p class="hint">This model counts no alarms. The chart shows what is outside the limits.</p>}
     </Card>
   );

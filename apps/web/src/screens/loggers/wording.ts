@@ -42,7 +42,7 @@ export function formatDuration(totalS: number): string {
 }
 
 export function formatValue(field: Field, value: number | null): string {
-  return value !== null && isDuration(field) ? formatDuration(value) : formatField(field, value);
+  return value !== null && isDuration(field) ? formatDuration(value) : formatField(field, value).replace(" ", "\u00a0");
 }
 
 /** The clock counts whole seconds, so one either way is no drift. */

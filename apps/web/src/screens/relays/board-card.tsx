@@ -40,6 +40,7 @@ export function BoardCard({ live, board }: { live: LiveDevice; board: RelayBoard
     await refresh();
   }
 
+  const reasonIn = (message: string) => message.replace(`${board.path}: `, "");
   const actions = (
     <>
       {board.readable && (
@@ -69,10 +70,10 @@ export function BoardCard({ live, board }: { live: LiveDevice; board: RelayBoard
       ) : (
         <Loading>Reading the board…</Loading>
       )}
-      <Notice tone="error">{action.error && `That did not work. ${action.error}`}</Notice>
-      <Notice tone="warning">{error && `The board cannot be read just now. ${error}`}</Notice>
+      <Notice tone="error">{action.error && `That did not work: ${reasonIn(action.error)}.`}</Notice>
+      <Notice tone="warning">{error && `The board cannot be read just now: ${reasonIn(error)}.`}</Notice>
       <p class="hint">
-        {board.path}
+        Path {board.path}
         {!board.readable && " · This board tells neither its state nor how many channels it has."}
       </p>
       {isRenaming && <RenameDialog board={board} onRename={rename} onClose={() => setRenaming(false)} />}
