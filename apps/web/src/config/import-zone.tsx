@@ -29,14 +29,15 @@ function Findings({ imported }: { imported: Imported }): VNode {
       {config ? (
         <p>
           Read as {FORMATS[format]}, with {count} {count === 1 ? "scheme" : "schemes"}.
-          {!isBlank(store.text.value) && " Added schemes come last, and so override yours."}
+          {!isBlank(store.text.value) &&
+            " Added schemes come last, and so override yours; your other options stay as they are."}
         </p>
       ) : (
         <Notice tone="error">This file cannot be used.</Notice>
       )}
       {commands.length > 0 && (
         <Notice tone="warning">
-          <strong>It can run these commands as you</strong>
+          <strong>It runs these commands as you</strong>
           <ul class="commands" aria-label="Commands">
             {commands.map((command) => (
               <li key={command}>
@@ -49,6 +50,16 @@ function Findings({ imported }: { imported: Imported }): VNode {
       {config?.mqtt && (
         <Notice tone="warning">
           It connects to an MQTT broker, which can then switch your relays: <code>{config.mqtt.broker}</code>
+          {config.mqtt.passwordFile && (
+            <p>
+              It sends the broker what is in <code>{config.mqtt.passwordFile}</code>.
+            </p>
+          )}
+          {config.mqtt.passwordEnv && (
+            <p>
+              It sends the broker the variable <code>{config.mqtt.passwordEnv}</code>.
+            </p>
+          )}
         </Notice>
       )}
       <DiagnosticList diagnostics={diagnostics} />
@@ -89,7 +100,7 @@ export function ImportZone(): VNode {
 
   const close = () => setImported(undefined);
   const isFirst = isBlank(store.text.value);
-  const opens = !isLocal && isFirst && imported?.format === "hidkit";
+  const opens = !isLocal && store.text.value === "" && imported?.format === "hidkit";
   function accept(how: "add" | "replace"): void {
     close();
     if (!imported?.config) return;

@@ -1,20 +1,31 @@
 import "./config.css";
-import type { VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { Button, Dialog } from "../components/controls.js";
 import { Icon } from "../components/icon.js";
 import { Notice } from "../components/layout.js";
 import { isLocal } from "../local/client.js";
+import { connection } from "../state/hardware.js";
 import { hrefOf, route } from "../state/route.js";
 import * as store from "./store.js";
 
+const DISCARDED = "Changes discarded";
+
 /** Why the file does nothing at present. */
-export function whyIdle(): string | undefined {
+function whyIdle(): string | undefined {
   const [state, path = ""] = [store.daemon.value, store.file.value?.path];
   if (!state) return undefined;
   if (!state.running) return "hidkitd is not running, so the config has no effect yet.";
   if (!state.readsConfig) return `hidkitd does not read this file. Start it with --config ${path} to use it.`;
   return state.paused ? "hidkitd is paused." : undefined;
+}
+
+function nextStep(): string | undefined {
+  if (store.conflict.value) return "Your own changes are not saved yet.";
+  if (/^<{7} /m.test(store.text.value))
+    return "The same lines were changed twice. The editor has both versions between <<<<<<< and >>>>>>>; keep one.";
+  if (!store.checked.value.config) return "Fix the errors first.";
+  return isLocal ? whyIdle() : "For hidkitd, the download goes in ~/.config/hidkit/config.jsonc.";
 }
 
 function Errors(): VNode | null {
@@ -29,43 +40,48 @@ function Errors(): VNode | null {
   );
 }
 
-/** Goes last in a `Page` that edits the config. */
-export function SaveBar(): VNode {
+/** For a button that goes away when it is pressed: the focus moves to the words that say what happened. */
+export function focusSaveBar(): void {
+  requestAnimationFrame(() => {
+    const words = document.querySelector<HTMLElement>(".save-row:not([hidden]) > [role=status]");
+    (words ?? document.querySelector("h1"))?.focus({ preventScroll: true });
+  });
+}
+
+/** Goes last in a `Page` that edits the config. Its children stay in view with it. */
+export function SaveBar({ children }: { children?: ComponentChildren }): VNode {
   const { config } = store.useConfig();
   const [isAsking, setAsking] = useState(false);
   const [outcome, setOutcome] = useState<string>();
-  const status = useRef<HTMLDivElement>(null);
   const [isDirty, conflict] = [store.isDirty.value, store.conflict.value];
   useEffect(() => {
     if (isDirty) setOutcome(undefined);
   }, [isDirty]);
 
-  // The button that was pressed goes away, so the focus moves to the words that say what happened.
   async function finish(job: () => unknown, words?: string): Promise<void> {
     setAsking(false);
     await job();
     if (!store.isDirty.value) setOutcome(words);
-    requestAnimationFrame(() => status.current?.focus({ preventScroll: true }));
+    focusSaveBar();
   }
 
   const title = conflict ? "The file was changed elsewhere" : isDirty ? "Unsaved changes" : outcome;
-  const hint = conflict
-    ? "Your own changes are not saved yet."
-    : isDirty && !config
-      ? "Mend the errors first."
-      : isLocal
-        ? whyIdle()
-        : "hidkitd reads it from ~/.config/hidkit/config.jsonc.";
-  const problem = store.editError.value ?? store.readError.value;
+  // The page says so at its top.
+  const isStopped = connection.value.state === "failed";
+  const problem = store.editError.value ?? (isStopped ? undefined : store.readError.value);
   return (
-    <section class={`save-bar ${isDirty || conflict || problem || !config ? "pinned" : ""}`} aria-label="Saving">
+    <section
+      class={`save-bar ${children || isDirty || conflict || problem || !config ? "pinned" : ""}`}
+      aria-label="Saving"
+    >
       <Notice tone="error">{problem}</Notice>
       <Errors />
+      {children}
       <div class={`save-row ${conflict ? "conflict" : ""}`} hidden={!title}>
         <Icon name={conflict ? "warning" : isDirty ? "config" : "check"} />
-        <div class="save-text" role="status" tabIndex={-1} ref={status}>
+        <div class="save-text" role="status" tabIndex={-1}>
           <strong>{title}</strong>
-          <div class="hint">{title !== "Changes discarded" && hint}</div>
+          <div class="hint">{title && title !== DISCARDED && nextStep()}</div>
         </div>
         {(isDirty || conflict) && (
           <div class="cluster">
@@ -98,7 +114,7 @@ export function SaveBar(): VNode {
           actions={
             <>
               <Button onClick={() => setAsking(false)}>Cancel</Button>
-              <Button tone="danger" onClick={() => finish(store.discard, "Changes discarded")}>
+              <Button tone="danger" onClick={() => finish(store.discard, DISCARDED)}>
                 Discard changes
               </Button>
             </>

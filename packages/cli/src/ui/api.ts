@@ -74,7 +74,11 @@ export async function answerApi(
   const daemon = await findDaemon(simulated);
   if (!daemon && route !== "GET /api/daemon") throw new Refusal(409, "hidkitd is not running");
   if (daemon && route === "GET /api/buttons") return streamButtons(daemon, response);
-  if (order) await daemon?.[order]();
+  if (order === "reload") {
+    const { ok, diagnostics = [] } = (await daemon?.reload()) ?? {};
+    const heading = "The config cannot be used, so the last good one stays in force.";
+    if (!ok) throw new Refusal(422, [heading, ...diagnostics].join("\n"));
+  } else if (order) await daemon?.[order]();
   const status = await daemon?.status();
   if (!status) return { running: false } satisfies DaemonState;
   const readsConfig = status.configFiles.some((file) => isSameFile(file, configFile));

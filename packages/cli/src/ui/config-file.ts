@@ -48,9 +48,12 @@ export function saveConfigFile(path: string, text: string, version: string): Con
   if (!config) throw new Refusal(422, diagnostics.map(formatDiagnostic).join("\n"));
   if (format !== "hidkit") throw new Refusal(422, "The text is not in hidkit's own format");
   if (readConfigFile(path).version !== version) throw new Refusal(409, `${path} was changed elsewhere`);
-  const hadCrlf = existsSync(path) && readFileSync(path).includes("\r\n");
+  const before = existsSync(path) ? readFileSync(path, "latin1") : "";
+  // Always UTF-8, but marked if it was marked, and with the line ends that it had, also as UTF-16.
+  const mark = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(before) ? "\ufeff" : "";
+  const hadCrlf = before.replaceAll("\0", "").includes("\r\n");
   try {
-    writeAtomically(path, hadCrlf ? text.replace(/\r?\n/g, "\r\n") : text);
+    writeAtomically(path, mark + (hadCrlf ? text.replace(/\r?\n/g, "\r\n") : text));
   } catch (error) {
     throw new Refusal(500, `Cannot write in ${dirname(path)}: ${causeOf(error)}`);
   }

@@ -1,6 +1,6 @@
 import type { Device, Setting } from "@hidkit/devices";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { Button, Choice, Row } from "../../components/controls.js";
 import { Asleep, DeviceStatus, linkOf } from "../../components/device-parts.js";
 import { Icon } from "../../components/icon.js";
@@ -8,6 +8,7 @@ import { Card, Empty, Facts, Loading, Notice, Page } from "../../components/layo
 import type { LiveDevice } from "../../state/hardware.js";
 import { hrefOf } from "../../state/route.js";
 import { useLoad } from "../../state/use-async.js";
+import { changesOf } from "./changes.js";
 import { SettingRow } from "./setting-row.js";
 import { type DeviceSettings, useSettings } from "./use-settings.js";
 import { groupSettings, inWords, labelOf } from "./wording.js";
@@ -109,6 +110,14 @@ function Settings({ device }: { device: Device }): VNode {
   );
 }
 
+function LazyKeep({ live }: { live: LiveDevice }): VNode {
+  // It stays after the changes are kept, to save them.
+  const isNeeded = useRef(false);
+  isNeeded.current ||= Object.keys(changesOf(live.device).value).length > 0;
+  const { value, error } = useLoad(async () => isNeeded.current && import("./keep.js"), [isNeeded.current]);
+  return value ? <value.default live={live} /> : <Notice tone="error">{error}</Notice>;
+}
+
 export function DevicePage({ live }: { live: LiveDevice }): VNode {
   const back = (
     <a class="back" href={hrefOf("devices")}>
@@ -124,6 +133,7 @@ export function DevicePage({ live }: { live: LiveDevice }): VNode {
       above={back}
     >
       {live.online.value ? <Settings device={live.device} /> : <Asleep live={live} />}
+      <LazyKeep live={live} />
     </Page>
   );
 }

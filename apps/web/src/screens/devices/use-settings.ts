@@ -1,6 +1,7 @@
 import { catalogEntry, type Device, type Setting, type SettingValue } from "@hidkit/devices";
 import { useEffect } from "preact/hooks";
 import { useLoad } from "../../state/use-async.js";
+import { changesOf } from "./changes.js";
 
 export interface DeviceSettings {
   readonly settings?: readonly Setting[];
@@ -29,10 +30,12 @@ export function useSettings(device: Device): DeviceSettings {
   async function write(setting: Setting, wanted: SettingValue): Promise<void> {
     try {
       await setting.write(wanted);
-      if (setting.writeOnly || catalogEntry(setting.name)?.momentary) return;
-      const kept = await setting.read();
-      value?.values.set(setting.name, kept);
+      if (catalogEntry(setting.name)?.momentary) return;
+      const kept = setting.writeOnly ? wanted : await setting.read();
+      if (!setting.writeOnly) value?.values.set(setting.name, kept);
       if (kept !== wanted) throw new Error(`The device kept its own value, ${kept}`);
+      const changes = changesOf(device);
+      changes.value = { ...changes.value, [setting.name]: wanted };
     } finally {
       if (device.online) reload();
     }
