@@ -1,11 +1,16 @@
 export {
   type Binding,
+  type DpiStage,
+  type Light,
   type Profile,
   type ProfileEdit,
   type ProfileEdits,
   ProfileError,
   type ProfileLimits,
   type ProfilePath,
+  ProfileXmlError,
+  profilesFromXml,
+  profilesToXml,
   type TransferOptions,
   type TransferProgress,
   type WritePlan,
@@ -13,5 +18,6 @@ export {
 export { isProfileBackup, type ProfileBackup, readProfileBackup } from "./backup.js";
 export { type ProfileDocument, readProfileDocument } from "./document-reader.js";
 export { formatProfileDocument } from "./document-writer.js";
+export { formatProfileKeys, parseProfileKeys } from "./key-text.js";
 export { DeviceProfiles, openProfiles } from "./open.js";
 export { UnknownWordError } from "./value.js";

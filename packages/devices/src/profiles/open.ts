@@ -98,6 +98,13 @@ export class DeviceProfiles {
     return this.#withImage(options, (image) => planSector(this.#store, image, { sector, bytes }));
   }
 
+  /** The profiles that the memory holds before and after a plan, for a review. `undefined` if the format is unknown. */
+  preview({ before, writes }: WritePlan): Record<"before" | "after", DecodedProfiles> | undefined {
+    const { layout } = this.#store;
+    const after = new Map([...before, ...writes.map(({ sector, bytes }) => [sector, bytes] as const)]);
+    return layout && { before: layout.decode(before), after: layout.decode(after) };
+  }
+
   /** A plan with no writes saves no backup. A failure of `saveBackup` is passed on as it is. */
   async apply(plan: WritePlan, options: ApplyOptions<ProfileBackup>): Promise<void> {
     let saving: Promise<void> | undefined;
@@ -134,8 +141,9 @@ export class DeviceProfiles {
     });
   }
 
+  /** A HID++ 1.0 mouse talks on its keyboard interface, and so may be taken for a keyboard. */
   get #isMouse(): boolean {
-    return !["keyboard", "headset"].includes(this.#device.info.kind);
+    return this.limits?.fields.includes("dpi") || !["keyboard", "headset"].includes(this.#device.info.kind);
   }
 
   #withImage<T>(options: TransferOptions | undefined, use: (image: MemoryImage) => T | Promise<T>): Promise<T> {

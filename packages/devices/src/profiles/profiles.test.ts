@@ -196,3 +196,9 @@ test("a write leaves the mode alone, and moves off a profile that it disables", 
   await rig.write(edits({ 2: { enabled: false } }));
   expect(rig.mouse.state).toMatchObject({ onboard: true, profileSector: 1, reportRate: 1000 });
 });
+
+test.each(["g9", "g500", "g700"])("taking away the left click of %s is a risk", async (spec) => {
+  const { profiles, clock } = await openRig(spec);
+  const plan = await clock.run(profiles.planWrite([{ buttons: [{ type: "disabled" }] }]));
+  expect(plan.risks).toEqual(["profile 1 would have no left click"]);
+});

@@ -23,7 +23,7 @@ const NAMES: Record<ReceiverInfo["family"], string> = {
 };
 
 /** A device past the stated maximum, such as a charging mat, takes no slot from a new one. */
-function isFull({ slots, maxDevices }: ReceiverStatus): boolean {
+export function isFull({ slots, maxDevices }: ReceiverStatus): boolean {
   return maxDevices !== undefined && slots.filter(({ slot }) => slot <= maxDevices).length >= maxDevices;
 }
 
