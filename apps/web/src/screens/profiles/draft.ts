@@ -1,0 +1,44 @@
+// Edits that are not on the device yet. They hold only what was touched, so that all else stays as it is.
+import type { DpiStage, Profile, ProfileEdit, ProfileEdits, ProfileLimits } from "@hidkit/devices";
+import { type Signal, signal } from "@preact/signals";
+
+const drafts = new Map<string, Signal<ProfileEdits>>();
+
+/** A draft outlasts sleep, a replug and a visit to another screen. */
+export function draftOf(owner: string): Signal<ProfileEdits> {
+  const draft = drafts.get(owner) ?? signal<ProfileEdits>([]);
+  drafts.set(owner, draft);
+  return draft;
+}
+
+export function replacedAt<T>(list: readonly T[] = [], index: number, item: T): (T | undefined)[] {
+  return Array.from({ length: Math.max(list.length, index + 1) }, (_, at) => (at === index ? item : list[at]));
+}
+
+/** Lays an edit over a profile, or over an earlier edit. */
+export function edited<Base extends Profile | ProfileEdit>(base: Base, edit: ProfileEdit = {}): Base {
+  const overlay = (field: "buttons" | "shiftedButtons") => {
+    const length = Math.max(base[field]?.length ?? 0, edit[field]?.length ?? 0);
+    return edit[field] && { [field]: Array.from({ length }, (_, at) => edit[field]?.[at] ?? base[field]?.[at]) };
+  };
+  const lights = edit.lights && { lights: { ...base.lights, ...edit.lights } };
+  return { ...base, ...edit, ...overlay("buttons"), ...overlay("shiftedButtons"), ...lights };
+}
+
+export function nearest(known: readonly number[], wanted: number): number {
+  return known.reduce((best, one) => (Math.abs(one - wanted) < Math.abs(best - wanted) ? one : best));
+}
+
+/** Sets a stage, or removes it with `null`. The default and shift stages keep pointing at one that exists. */
+export function withStage(profile: Profile, index: number, stage: DpiStage | null, limits: ProfileLimits): ProfileEdit {
+  const closesUp = !stage && !limits.stageGaps;
+  const stages = replacedAt(profile.dpi, index, stage).map((one) => one ?? null);
+  const dpi = closesUp ? stages.toSpliced(index, 1) : stages.slice(0, stages.findLastIndex(Boolean) + 1);
+  const pointers = (["defaultStage", "shiftStage"] as const).flatMap((field) => {
+    const old = profile[field];
+    if (old === undefined) return [];
+    const moved = closesUp && old > index + 1 ? old - 1 : old;
+    return [[field, dpi[moved - 1] ? moved : dpi.findIndex(Boolean) + 1]];
+  });
+  return { dpi, ...Object.fromEntries(pointers) };
+}
