@@ -56,11 +56,11 @@ describe.each(MODES)("%s", (mode) => {
     await page.mouse.down();
     await page.mouse.move(area.x + area.width * 0.75, area.y - 30, { steps: 4 });
     await page.mouse.up();
-    await poll(() => focused(page)).toBe("Gain 20 at 300 mm/s");
+    await poll(() => focused(page)).toBe("Gain 25 at 300 mm/s");
     await page.mouse.dblclick(area.x + area.width / 4, area.y + area.height / 2);
     await poll(() => focused(page)).toMatch(/at (99|100) mm/);
     await page.keyboard.press("Delete");
-    const curve = "accel:points?unit=mm/s&sens=0.096&points=1,4;300,20;400,5;10000,5";
+    const curve = "accel:points?unit=mm/s&sens=0.096&points=1,4;300,25;400,5;10000,5";
     await poll(() => uriField(page).inputValue()).toBe(curve);
 
     await page.getByRole("radio", { name: "MX Master 3S" }).check();
@@ -96,7 +96,10 @@ describe.each(MODES)("%s", (mode) => {
 });
 
 test("the config's custom curve opens for editing, by touch too, and can be taken out", async () => {
-  const config = JSON.stringify({ version: 1, schemes: [{ pointer: { curve: CUSTOM } }] });
+  const config = JSON.stringify({
+    version: 1,
+    schemes: [{ pointer: { curve: CUSTOM } }, { if: { app: "gimp" }, pointer: "unset" }],
+  });
   const { page, configFile } = await openApp("local", "", { screen: "curves", config, hasTouch: true });
   const from = await centreOf(point(page, 2));
   const area = await page.locator(".curve-area").boundingBox();
@@ -113,8 +116,12 @@ test("the config's custom curve opens for editing, by touch too, and can be take
   await button(page, "Remove").click();
   await poll(() => page.locator(".curve-legend input").count()).toBe(4);
   await button(page, "Remove from the config").click();
+  await page.getByRole("combobox", { name: "Application" }).fill("gimp");
+  await button(page, "Use Custom").click();
   await button(page, "Save").click();
-  await poll(() => readConfig(readFileSync(configFile, "utf8")).config.schemes).toEqual([]);
+  await poll(() => readConfig(readFileSync(configFile, "utf8")).config.schemes).toEqual([
+    { if: { app: "gimp" }, pointer: { curve: CUSTOM.replace("200,6", "100,0.1") } },
+  ]);
 });
 
 test("with no device, the test area moves its pointer by the curve, and says what is underneath", async () => {

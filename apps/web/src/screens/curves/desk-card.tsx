@@ -9,9 +9,9 @@ import type { Desk } from "./curve.js";
 import { NumberField } from "./fields.js";
 
 const FIELDS = [
-  { key: "cpi", label: "Resolution (DPI)", min: 50, max: 50_000, hint: "Set it to what your mouse has" },
-  { key: "hz", label: "Report rate (Hz)", min: 50, max: 8000, hint: "Set it to what your mouse has" },
-  { key: "ppi", label: "Screen density (PPI)", min: 30, max: 1000, hint: "After the desktop's scaling" },
+  { key: "cpi", label: "Resolution (DPI)", min: 50, max: 50_000, hint: "Enter your own" },
+  { key: "hz", label: "Report rate (Hz)", min: 50, max: 8000, hint: "Enter your own" },
+  { key: "ppi", label: "Screen density (PPI)", min: 30, max: 1000, hint: "After scaling" },
 ] as const;
 
 async function readNumber(live: LiveDevice | undefined, name: string): Promise<number | undefined> {

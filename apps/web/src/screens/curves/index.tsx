@@ -2,12 +2,12 @@ import "./curves.css";
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { Button, Choice } from "../../components/controls.js";
+import { Button } from "../../components/controls.js";
 import { Card, Page } from "../../components/layout.js";
 import { SaveBar } from "../../config/save-bar.js";
 import { daemon, type Scope, useConfig } from "../../config/store.js";
 import { devices } from "../../state/hardware.js";
-import { addCurve, entries, MAX_CURVES, maxMmPerS, RANGES_MM_PER_S } from "./bench.js";
+import { addCurve, entries, MAX_CURVES } from "./bench.js";
 import { DeskCard } from "./desk-card.js";
 import { Editor } from "./editor.js";
 import { devicesIn, inForce, mouseNamed } from "./in-config.js";
@@ -27,22 +27,9 @@ function PlotCard(): VNode {
     <Card
       title="Compare"
       actions={
-        <>
-          <span class="hint" id="curve-range">
-            Up to (mm/s)
-          </span>
-          <Choice
-            aria-labelledby="curve-range"
-            options={RANGES_MM_PER_S.map((value) => ({ value, label: String(value) }))}
-            value={maxMmPerS.value}
-            onChange={(range) => {
-              maxMmPerS.value = range;
-            }}
-          />
-          <Button icon="plus" disabled={entries.value.length >= MAX_CURVES} onClick={add}>
-            Add curve
-          </Button>
-        </>
+        <Button icon="plus" disabled={entries.value.length >= MAX_CURVES} onClick={add}>
+          Add curve
+        </Button>
       }
     >
       <Plot />
@@ -71,9 +58,11 @@ export default function CurvesScreen(): VNode {
     <Page title="Curves" lead="How far the pointer goes, for each speed of your hand.">
       <div class="curve-layout">
         <PlotCard />
-        <Editor />
+        <div class="stack">
+          <Editor />
+          <DeskCard mouse={mouse} ppi={now.ppi} />
+        </div>
         <TestArea isDaemonCurving={isDaemonAtWork && hasCurve} />
-        <DeskCard mouse={mouse} ppi={now.ppi} />
         <UseCard
           {...{ config, names, scope, now }}
           setScope={(next) => {

@@ -2,14 +2,14 @@ import type { VNode } from "preact";
 import { entries, liveMmPerS, maxMmPerS, nameOf, readOut, select, selected } from "./bench.js";
 import { gainAt } from "./points.js";
 
-export const formatGain = (gain: number): string => `${Number(gain.toPrecision(3))}×`;
+const formatGain = (gain: number): string => `${Number(gain.toPrecision(3))}×`;
 
 /** For a button that may go away or be disabled by its own press. */
 export function focusLegend(): void {
   requestAnimationFrame(() => document.querySelector<HTMLElement>(".curve-legend :checked")?.focus());
 }
 
-export function Swatch({ series }: { series: number }): VNode {
+function Swatch({ series }: { series: number }): VNode {
   return (
     <svg class={`curve-swatch curve-series-${series}`} viewBox="0 0 30 8" aria-hidden="true">
       <path class="curve-line" d="M1 4h28" />

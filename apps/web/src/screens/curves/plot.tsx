@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { entries, liveMmPerS, maxMmPerS, nameOf, readOut, selected } from "./bench.js";
+import { Choice } from "../../components/controls.js";
+import { entries, liveMmPerS, maxMmPerS, nameOf, RANGES_MM_PER_S, readOut, selected } from "./bench.js";
 import { addPoint, Handles } from "./handles.js";
 import { clamp, gainAt, type Point } from "./points.js";
 
@@ -107,7 +108,19 @@ export function Plot(): VNode {
           />
         )}
       </div>
-      <div class="hint curve-axis">Hand speed (mm/s)</div>
+      <div class="cluster curve-axis">
+        <span class="hint" id="curve-range">
+          Hand speed in mm/s, up to
+        </span>
+        <Choice
+          aria-labelledby="curve-range"
+          options={RANGES_MM_PER_S.map((value) => ({ value, label: String(value) }))}
+          value={right}
+          onChange={(range) => {
+            maxMmPerS.value = range;
+          }}
+        />
+      </div>
     </div>
   );
 }

@@ -76,7 +76,7 @@ export function UseCard({ config, names, scope, setScope, now }: UseCardProps): 
   const summary = now.uri ? `${current?.name ?? "A curve"}${hasOwn ? "" : ", from a wider rule"}` : "No curve";
   return (
     <Card flush title="Use it">
-      <Row label="Mouse">
+      <Row label="Mouse" hint={names.length === 0 && "Connect one to give it a curve of its own"}>
         {(labelled) => (
           <Choice
             {...labelled}
