@@ -35,7 +35,7 @@ export function DeskCard({ mouse, ppi }: { mouse: LiveDevice | undefined; ppi: n
     if (known.value[key] === undefined)
       return key !== "ppi" && mouse?.online.value === false ? `${mouse.info.value.name} is asleep` : undefined;
     const source = key === "ppi" ? "the config" : mouse?.info.value.name;
-    return typed.value[key] === undefined ? `From ${source}` : `Empty it for the ${known.value[key]} of ${source}`;
+    return desk.value[key] === known.value[key] ? `From ${source}` : `Not the ${known.value[key]} of ${source}`;
   }
   return (
     <Card flush title="Mouse and screen">
