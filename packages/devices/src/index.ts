@@ -30,3 +30,4 @@ export {
   parseSettingValue,
 } from "./setting-value.js";
 export { supportedOnly } from "./supported-only.js";
+export { watchButtons } from "./watch-buttons.js";
