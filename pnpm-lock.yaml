@@ -83,6 +83,10 @@ importers:
       x11:
         specifier: ^4.2.2
         version: 4.2.2
+    optionalDependencies:
+      node-hid:
+        specifier: ^3.4.0
+        version: 3.4.0
 
   apps/web:
     devDependencies:
@@ -177,6 +181,13 @@ importers:
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
+    optionalDependencies:
+      koffi:
+        specifier: ~3.3.4
+        version: 3.3.4
+      node-hid:
+        specifier: ^3.4.0
+        version: 3.4.0
 
   packages/config:
     dependencies:

@@ -14,8 +14,8 @@ export default defineConfig({
   // Subpaths share one copy of each class, so `instanceof` holds across them.
   splitting: true,
   removeNodeProtocol: false,
-  // A worker and the KWin script are found through import.meta.url, which CommonJS lacks.
-  shims: existsSync("integrations") || entry.some(([name]) => name?.endsWith("/thread")),
+  // A worker, the page and the KWin script are found through import.meta.url, which CommonJS lacks.
+  shims: existsSync("bin") || entry.some(([name]) => name?.endsWith("/thread")),
   dts: true,
   clean: true,
   silent: true,

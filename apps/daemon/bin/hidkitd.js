@@ -1,5 +1,7 @@
 #!/usr/bin/env node
-import { main } from "../dist/index.js";
+const { main } = require("../dist/program/loader.cjs");
 
+// Stays if the daemon is left waiting for something that can never come.
+process.exitCode = 1;
 // All clean-up is done by then, and an open stdin must not keep the process alive.
-process.exit(await main(process.argv.slice(2)));
+main(process.argv.slice(2)).then((status) => process.exit(status));

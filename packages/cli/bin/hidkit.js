@@ -1,5 +1,9 @@
 #!/usr/bin/env node
-import { basename } from "node:path";
-import { main } from "../dist/index.js";
+const { basename } = require("node:path");
+const { main } = require("../dist/program/loader.cjs");
 
-process.exitCode = await main(process.argv.slice(2), basename(process.argv[1]));
+// Stays if the command is left waiting for something that can never come.
+process.exitCode = 1;
+main(process.argv.slice(2), basename(process.argv[1])).then((status) => {
+  process.exitCode = status;
+});

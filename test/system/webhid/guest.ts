@@ -20,7 +20,9 @@ writeFileSync(
   JSON.stringify({ WebHidAllowAllDevicesForUrls: [new URL(site.url).origin] }),
 );
 
-const browser = await chromium.launch({ ...CHROMIUM, timeout: 0 });
+// Software GL crashes under emulation, and the page needs none.
+const args = [...CHROMIUM.args, "--disable-software-rasterizer", "--disable-gpu-watchdog"];
+const browser = await chromium.launch({ ...CHROMIUM, args, timeout: 0 });
 const page = await browser.newPage();
 page.setDefaultTimeout(300_000);
 await page.goto(site.url);

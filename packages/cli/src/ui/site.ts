@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname, join, sep } from "node:path";
+import { fileURLToPath } from "node:url";
 
 const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
@@ -14,9 +15,18 @@ export interface SiteFile {
   readonly body: Buffer | string;
 }
 
+function findSite(): string {
+  try {
+    return dirname(createRequire(import.meta.url).resolve("@hidkit/web/index.html"));
+  } catch {
+    // The package `hidkit` has no such dependency, and is laid out as the checkout is.
+    return fileURLToPath(new URL("../../../../apps/web/dist", import.meta.url));
+  }
+}
+
 /** The built page by URL path, read whole so that no request can name another file. `base` is where it is served. */
 export function readSite(base: string): ReadonlyMap<string, SiteFile> {
-  const folder = dirname(createRequire(import.meta.url).resolve("@hidkit/web/index.html"));
+  const folder = findSite();
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
     statSync(join(folder, name)).isFile(),
   );

@@ -1,5 +1,5 @@
 // No message here quotes a value: a password can end up under any key.
-import { z } from "zod";
+import * as z from "zod";
 import type { Report } from "../native/rules.js";
 import { group, rule } from "../native/schema-parts.js";
 import { BROKER_HELP, parseBroker } from "./broker.js";

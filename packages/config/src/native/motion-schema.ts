@@ -1,6 +1,6 @@
 // The parts of a scheme that shape motion, scrolling and clicks.
 import { SMOOTHING_PRESETS } from "@hidkit/remap";
-import { z } from "zod";
+import * as z from "zod";
 import { findCaseless } from "../diagnostics.js";
 import { findButton, unknownButtonMessage } from "./buttons.js";
 import { checkButtonNames } from "./rules.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { findButton, unknownButtonMessage } from "./buttons.js";
 import { DISTANCE_HELP, parseDistance } from "./distance.js";
 import type { Report } from "./rules.js";

@@ -1,5 +1,5 @@
 import { type CatalogEntry, familyPattern, settingCatalog, settingFamilies } from "@hidkit/devices";
-import { z } from "zod";
+import * as z from "zod";
 import { mqttSchema } from "../mqtt/schema.js";
 import { BUTTON_NAMES } from "./buttons.js";
 import { autoScroll, clicks, pointer, scrollButton, scrolling } from "./motion-schema.js";

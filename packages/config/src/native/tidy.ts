@@ -1,5 +1,5 @@
 import { getNodeValue, type Node } from "jsonc-parser";
-import { z } from "zod";
+import * as z from "zod";
 import { type Diagnostics, findCaseless, type Place, quote, suggest } from "../diagnostics.js";
 import type { JsonDocument } from "./json.js";
 
