@@ -20,15 +20,19 @@ writeFileSync(
   JSON.stringify({ WebHidAllowAllDevicesForUrls: [new URL(site.url).origin] }),
 );
 
-// Software GL crashes under emulation, and the page needs none.
-const args = [...CHROMIUM.args, "--disable-software-rasterizer", "--disable-gpu-watchdog"];
+// The page needs no GL, and emulation is slow enough to look like a hang.
+const args = [...CHROMIUM.args, "--disable-software-rasterizer", "--disable-gpu-watchdog", "--ipc-connection-timeout=300", "--disable-hang-monitor"];
 const browser = await chromium.launch({ ...CHROMIUM, args, timeout: 0 });
+console.log("Chromium has started");
 const page = await browser.newPage();
 page.setDefaultTimeout(300_000);
 await page.goto(site.url);
+console.log("The page has loaded");
 await page.locator(".device-card").dispatchEvent("click");
+console.log("The mouse is listed");
 const field = page.locator('input[type="number"]').first();
 const shown = await field.inputValue();
+console.log(`It shows ${shown} DPI`);
 await field.fill("1600");
 await field.press("Enter");
 await waitFor("the new DPI", () => mouse.state.dpi[0] === 1600);

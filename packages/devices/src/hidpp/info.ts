@@ -53,7 +53,8 @@ export function composeInfo(origin: Origin, identity: Identity, protocol: Protoc
   const node = origin.node();
   const names = [identity.name, pairing?.name, node?.product].map(cleanText).filter((name) => name !== undefined);
   const [name = legacyModel(productId)?.name ?? `Logitech device ${hex4(productId)}`, ...aliases] = new Set(names);
-  const kind = identity.kind ?? pairing?.kind ?? kindByCollections(node);
+  // A corded HID++ 1.0 mouse has its HID++ on the interface of its shortcut keys.
+  const kind = identity.kind ?? pairing?.kind ?? (legacyModel(productId)?.sensor ? "mouse" : kindByCollections(node));
   // A receiver's record usually holds the unit id, so a sleeping device already has the id that it will keep.
   const unitId = identity.unitId ?? pairing?.serialNumber;
   // The serial on a child node is the receiver's record again, or made from the product id.

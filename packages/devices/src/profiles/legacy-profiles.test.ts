@@ -19,6 +19,10 @@ async function open(spec) {
 }
 
 describe.each(["g9", "g500", "g500s", "g700"])("%s", (spec) => {
+  test("it is a mouse, though its HID++ interface has only keys", async () => {
+    expect((await open(spec)).device.info.kind).toBe("mouse");
+  });
+
   test("profiles that are read and written back, also by way of XML, write nothing", async () => {
     const { profiles } = await open(spec);
     await profiles.apply(await profiles.planWrite([EDIT]), { saveBackup });
