@@ -1,7 +1,17 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+/** The tests that boot a kernel take longest, and one that started last would leave a core idle. */
+class KernelsFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const boots = ({ moduleId }: TestSpecification) => Number(readFileSync(moduleId, "utf8").includes("runInKernel"));
+    return (await super.sort(files)).sort((a, b) => boots(b) - boots(a));
+  }
+}
 
 export default defineConfig({
   resolve: {
@@ -14,6 +24,7 @@ export default defineConfig({
     setupFiles: ["test/seed.ts"],
     // Vitest would leave one of two cores idle.
     maxWorkers: "100%",
+    sequence: { sequencer: KernelsFirst },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [
@@ -27,7 +38,9 @@ export default defineConfig({
         test: {
           name: "system",
           include: ["test/system/**/*.test.ts"],
-          fileParallelism: false,
+          // Each emulated kernel takes 2 GB, and about a core.
+          maxWorkers: 2,
+          sequence: { groupOrder: 1 },
           testTimeout: 600_000,
           hookTimeout: 600_000,
         },

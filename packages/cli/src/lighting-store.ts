@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { note } from "./output.js";
-import { writeAtomically } from "./setup/install.js";
+import { writeAtomically } from "./write-atomically.js";
 
 interface TextStore {
   load(): string | undefined;

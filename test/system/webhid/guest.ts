@@ -21,7 +21,13 @@ writeFileSync(
 );
 
 // The page needs no GL, and emulation is slow enough to look like a hang.
-const args = [...CHROMIUM.args, "--disable-software-rasterizer", "--disable-gpu-watchdog", "--ipc-connection-timeout=300", "--disable-hang-monitor"];
+const args = [
+  ...CHROMIUM.args,
+  "--disable-software-rasterizer",
+  "--disable-gpu-watchdog",
+  "--ipc-connection-timeout=300",
+  "--disable-hang-monitor",
+];
 const browser = await chromium.launch({ ...CHROMIUM, args, timeout: 0 });
 console.log("Chromium has started");
 const page = await browser.newPage();

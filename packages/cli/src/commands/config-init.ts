@@ -7,8 +7,8 @@ import { printable, printableJson } from "../daemon/text.js";
 import { orWarn, withManager } from "../devices.js";
 import type { GlobalOptions } from "../options.js";
 import { note, print } from "../output.js";
-import { writeAtomically } from "../setup/install.js";
 import { listMice } from "../setup/mice.js";
+import { writeAtomically } from "../write-atomically.js";
 
 /** A line to uncomment, and what it does. */
 type Suggestion = readonly [line: string, remark: string];

@@ -18,8 +18,9 @@ import {
   XORG_PATH,
   XORG_SNIPPET,
 } from "../setup/files.js";
-import { installSystemFiles, readIfThere, writeAtomically } from "../setup/install.js";
+import { installSystemFiles, readIfThere } from "../setup/install.js";
 import { listMice } from "../setup/mice.js";
+import { writeAtomically } from "../write-atomically.js";
 
 interface SetupFlags extends GlobalOptions {
   readonly install?: boolean;

@@ -1,7 +1,7 @@
-import { writeFileSync } from "node:fs";
 import { describeDevices, measureCurve, type PlotOptions, plotSvg, plotText } from "@hidkit/pointing/analysis";
 import { createTransferFunction } from "@hidkit/pointing/node";
 import { printJson } from "../output.js";
+import { writeAtomically } from "../write-atomically.js";
 import { createOptions, type DeviceFlags } from "./open.js";
 
 interface PlotFlags extends DeviceFlags, Pick<PlotOptions, "y"> {
@@ -20,7 +20,7 @@ export async function plot(uris: readonly string[], flags: PlotFlags): Promise<b
   const { stdout, env } = process;
   if (flags.json) printJson(curves);
   else if (flags.svg === "-") stdout.write(plotSvg(curves, look));
-  else if (flags.svg !== undefined) writeFileSync(flags.svg, plotSvg(curves, look));
+  else if (flags.svg !== undefined) writeAtomically(flags.svg, plotSvg(curves, look));
   else {
     const columns = stdout.columns || Number(env.COLUMNS);
     stdout.write(plotText(curves, { ...look, columns, color: stdout.isTTY && stdout.hasColors() }));

@@ -1,7 +1,7 @@
-import { createReadStream, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { createReadStream } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { decodeText, formatDiagnostic, LIMITS, type Place } from "@hidkit/config";
+import { writeAtomically } from "../write-atomically.js";
 
 /** Its message is a whole line, `FILE:LINE: error: cause`. */
 export class FileError extends Error {
@@ -37,16 +37,8 @@ export async function readText(file: string): Promise<string> {
 
 /** The file is whole and on the disk when this returns. Without `replace`, one that exists is an error. */
 export function saveDurably(file: string, text: string | Uint8Array, { replace = false } = {}): void {
-  const draft = `${file}.${process.pid}.tmp`;
   try {
-    mkdirSync(dirname(file), { recursive: true });
-    try {
-      writeFileSync(draft, text, { flush: true, mode: 0o600 });
-      if (!replace) writeFileSync(file, "", { flag: "wx" });
-      renameSync(draft, file);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    writeAtomically(file, text, { mode: 0o600, isNew: !replace });
   } catch (error) {
     throw new FileError({ file }, `cannot write the file: ${causeOf(error)}`);
   }

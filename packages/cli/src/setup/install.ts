@@ -1,21 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
 import { note } from "../output.js";
 import { GROUP, RULES_PATH, type SetupFile } from "./files.js";
 
 /** Empty if there is no such file. */
 export function readIfThere(path: string): string {
   return existsSync(path) ? readFileSync(path, "utf8") : "";
-}
-
-/** Keeps a file's mode, and writes through a link, as into a folder of dotfiles. */
-export function writeAtomically(link: string, text: string): void {
-  const [path, mode] = existsSync(link) ? [realpathSync(link), statSync(link).mode] : [link, 0o644];
-  mkdirSync(dirname(path), { recursive: true });
-  const temporary = `${path}.${process.pid}.tmp`;
-  writeFileSync(temporary, text, { mode });
-  renameSync(temporary, path);
 }
 
 // One script, so that sudo asks once. It takes udev's properties to match, and then pairs of a path and its text.

@@ -5,7 +5,7 @@ import { decodeText, formatDiagnostic, LIMITS } from "@hidkit/config";
 import { defaultConfigPaths, loadConfig, loadConfigText } from "@hidkit/config/node";
 import type { ConfigFileState } from "@hidkit/web/api";
 import { causeOf } from "../profiles/files.js";
-import { writeAtomically } from "../setup/install.js";
+import { writeAtomically } from "../write-atomically.js";
 
 export class Refusal extends Error {
   constructor(
@@ -53,7 +53,8 @@ export function saveConfigFile(path: string, text: string, version: string): Con
   const mark = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(before) ? "\ufeff" : "";
   const hadCrlf = before.replaceAll("\0", "").includes("\r\n");
   try {
-    writeAtomically(path, mark + (hadCrlf ? text.replace(/\r?\n/g, "\r\n") : text));
+    // It may hold a broker's password.
+    writeAtomically(path, mark + (hadCrlf ? text.replace(/\r?\n/g, "\r\n") : text), { mode: 0o600 });
   } catch (error) {
     throw new Refusal(500, `Cannot write in ${dirname(path)}: ${causeOf(error)}`);
   }

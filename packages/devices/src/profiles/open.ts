@@ -141,7 +141,7 @@ export class DeviceProfiles {
     });
   }
 
-  /** A HID++ 1.0 mouse talks on its keyboard interface, and so may be taken for a keyboard. */
+  /** A mouse whose HID++ is on its keyboard interface may have been taken for a keyboard. */
   get #isMouse(): boolean {
     return this.limits?.fields.includes("dpi") || !["keyboard", "headset"].includes(this.#device.info.kind);
   }
