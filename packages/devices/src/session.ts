@@ -22,6 +22,8 @@ export interface SessionHost {
 }
 
 const RETRY_DELAYS_MS = [100, 200, 400, 800];
+/** After those, for a node that is open and silent. No event would tell when it answers again. */
+const SILENCE_DELAYS_MS = [3000, 10_000, 30_000];
 /** A connection that has lasted this long earns a new set of retries. */
 const STEADY_MS = 10_000;
 
@@ -142,6 +144,7 @@ export class Session {
       this.#hotPlugged || this.#changedMeanwhile || (this.#host.options.watch && error.code !== "forbidden");
     const retrying = worthRetrying && this.#later(() => this.#begin());
     if (retrying && this.#hotPlugged) return;
+    if (!retrying && this.#host.options.watch && error.code === "timeout") this.#retryAfterSilence();
     this.state = "failed";
     if (this.problem?.error.message === error.message) return;
     this.problem = { path, name, error };
@@ -160,6 +163,11 @@ export class Session {
     const delayMs = RETRY_DELAYS_MS[this.#retries++];
     if (delayMs !== undefined) this.#cancelRetry = this.#host.options.clock.after(delayMs, job);
     return delayMs !== undefined;
+  }
+
+  #retryAfterSilence(): void {
+    const delayMs = SILENCE_DELAYS_MS[this.#retries - RETRY_DELAYS_MS.length - 1];
+    if (delayMs !== undefined) this.#cancelRetry = this.#host.options.clock.after(delayMs, () => this.#begin());
   }
 
   /** The connection broke. If the node is in fact still there, or back under the same path, it is opened again. */

@@ -3,6 +3,7 @@ import { cachedBy, serial } from "./async.js";
 import type { Channel, Presence } from "./channel.js";
 import { checkRange, hasCode } from "./errors.js";
 import type { Endpoint, Feature } from "./feature.js";
+import { FeatureFinder } from "./feature-finder.js";
 import { featureSet } from "./features/feature-set.js";
 import { type FeatureEntry, root } from "./features/root.js";
 import { DIRECT_INDEX } from "./message.js";
@@ -19,6 +20,7 @@ export class HidppDevice {
   readonly channel: Channel;
   readonly index: number;
   readonly registers: Registers;
+  readonly #finder = new FeatureFinder((id) => root.create(this.#endpoint(root.id, 0, 0)).getFeature(id));
   #protocol: ProtocolVersion | undefined;
   #table: readonly FeatureEntry[] | undefined;
 
@@ -32,6 +34,11 @@ export class HidppDevice {
   /** Known once a ping has been answered. */
   get protocol(): ProtocolVersion | undefined {
     return this.#protocol;
+  }
+
+  /** From now on, asks twice before it believes that a feature is absent. For a program that runs for long. */
+  confirmAbsence(): void {
+    this.#finder.confirmsAbsence = true;
   }
 
   async ping(): Promise<ProtocolVersion> {
@@ -70,7 +77,7 @@ export class HidppDevice {
   readonly #entry = cachedBy(async (id: number) => {
     if ((this.#protocol ?? (await this.ping())).major < 2) return undefined;
     if (this.#table) return this.#table.find((entry) => entry.id === id);
-    return root.create(this.#endpoint(root.id, 0, 0)).getFeature(id);
+    return this.#finder.find(id);
   });
 
   readonly #lookUp = cachedBy(async (feature: Feature<unknown>) => {

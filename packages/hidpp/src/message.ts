@@ -22,8 +22,9 @@ export interface Message {
 }
 
 export function parseMessage(reportId: number, data: Uint8Array): Message | undefined {
-  if (reportId < SHORT_REPORT.id || reportId > VERY_LONG_REPORT_ID || data.length < SHORT_REPORT.length)
-    return undefined;
+  // One that was cut short could pass for a device's whole answer.
+  const { length } = reportId === LONG_REPORT.id ? LONG_REPORT : SHORT_REPORT;
+  if (reportId < SHORT_REPORT.id || reportId > VERY_LONG_REPORT_ID || data.length < length) return undefined;
   const [deviceIndex = 0, subId = 0, address = 0, errorAddress = 0, number = 0] = data;
   const payload = new Payload(data.subarray(HEADER_LENGTH));
   if (subId !== 0x8f && subId !== 0xff) return { deviceIndex, subId, address, payload };

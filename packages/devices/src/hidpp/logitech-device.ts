@@ -58,6 +58,7 @@ export class LogitechDevice implements Device {
     this.#lazy = options.lazy;
     noteProductId(device, origin.productId);
     this.#listening = options.watch;
+    if (options.watch) device.confirmAbsence();
     this.#enableLinkEvents = options.enableLinkEvents ?? (async () => {});
     const link = origin.connection === "usb" ? "wired" : "wireless";
     this.#context = { device, link, emit: this.#emit, left: () => this.#sleep() };

@@ -1,7 +1,8 @@
 // Layout: 0x1B00 from Solaar and libratbag. That 0x1B01 to 0x1B03 share it is from logiops alone; they are only read.
-import { cached, inSequence } from "../async.js";
+import { cached } from "../async.js";
 import { defineFeature, type Endpoint, type Feature } from "../feature.js";
 import type { Payload } from "../payload.js";
+import { readTable } from "../read-table.js";
 
 export interface ControlInfo {
   readonly id: number;
@@ -52,7 +53,7 @@ type Row = Omit<ControlDetails, "id" | "taskId" | "flags"> & { readonly flagBits
 
 export function controlTable(endpoint: Endpoint, readRow: (reply: Payload) => Row): ControlList {
   const describe = cached(async () =>
-    inSequence((await endpoint.call(0)).u8(0), async (index): Promise<ControlDetails> => {
+    readTable((await endpoint.call(0)).u8(0), async (index): Promise<ControlDetails> => {
       const reply = await endpoint.call(1, [index]);
       const { flagBits, ...place } = readRow(reply);
       const flags = FLAGS.filter((_, bit) => flagBits & (1 << bit));

@@ -1,6 +1,7 @@
 // Layout: Solaar and OpenLogi.
-import { cached, inSequence } from "../async.js";
+import { cached } from "../async.js";
 import { defineFeature, type Feature } from "../feature.js";
+import { readTable } from "../read-table.js";
 import { type FeatureEntry, featureFlags } from "./root.js";
 
 export interface FeatureSet {
@@ -11,7 +12,7 @@ export interface FeatureSet {
 export const featureSet: Feature<FeatureSet> = defineFeature(0x0001, (endpoint) => ({
   list: cached(async () => {
     const countWithoutRoot = (await endpoint.call(0)).u8(0);
-    const rows = await inSequence<FeatureEntry>(countWithoutRoot + 1, async (index) => {
+    const rows = await readTable<FeatureEntry>(countWithoutRoot + 1, async (index) => {
       if (index === 0) return { index, id: 0, flags: [], version: 0 };
       const reply = await endpoint.call(1, [index]);
       // A short reply has no room for the version.
