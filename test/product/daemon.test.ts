@@ -39,6 +39,18 @@ test("report 19: after kill -9, `hidkit reset` needs no daemon", async () => {
   expect(hidkit("get 1 wheel.hires", { env }).stdout).toBe("false\n");
 });
 
+test("report 19: after kill -9, the next start gives back what the config no longer names", async () => {
+  const { stop, env, file, socketEnv } = await start();
+  await stop("SIGKILL");
+  writeFileSync(file, 'devices: ({ name: "MX Master 3S"; dpi: 800; });');
+  const next = startDaemon(["--config", file], { ...env, ...socketEnv });
+  await next.until("stderr", /ready/);
+  await next.stop("SIGKILL");
+  expect(hidkit("get 1 wheel.hires", { env }).stdout).toBe("false\n");
+  expect(hidkit("reset", { env }).stdout).toBe("MX Master 3S: nothing was diverted\n");
+  expect(existsSync(`${socketEnv.HIDKIT_SOCKET}.sim.diverted`)).toBe(false);
+});
+
 test("report 32: saving reloads, however the editor does it, and a bad file leaves the last good one", async () => {
   const { file, until, expectClickToSend } = await start();
   await expectClickToSend("KEY_A");

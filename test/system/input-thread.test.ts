@@ -100,6 +100,10 @@ test("when the thread dies, keys come up and the mouse is the desktop's again", 
   });
 });
 
+test("a thread that is stuck loses its grab, and its keys come up", () => {
+  expect(results.stuck).toEqual(["own KEY_A released", ...clickOf("real BTN_LEFT")]);
+});
+
 test("closing leaves no device, and process.exit does not wait for the thread", () => {
   expect(results.close).toEqual({ left: [], exit: 7, warnings: [] });
 });

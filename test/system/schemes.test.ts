@@ -49,6 +49,10 @@ test("`hidkit pause` gives the mouse back", () => {
   expect(results.pause).toEqual(["Plain Mouse: move 1 0"]);
 });
 
+test("report 28: another user, even of the same group, cannot open the control socket", () => {
+  expect(results.stranger).toEqual({ owner: "", stranger: "EACCES" });
+});
+
 test("a second daemon refuses to start", () => {
   expect(results.second).toBe(1);
 });

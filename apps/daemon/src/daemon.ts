@@ -3,8 +3,8 @@ import { resolve } from "node:path";
 import { type Config, formatDiagnostic } from "@hidkit/config";
 import { defaultConfigPaths, findForeignConfigs, type LoadedConfig, loadConfigs } from "@hidkit/config/node";
 import { systemClock } from "@hidkit/hid-transport";
-import { Runtime, type RuntimeEvent } from "@hidkit/runtime";
-import { type ControlServer, type ReloadResult, serveControl } from "@hidkit/runtime/control";
+import { type DiversionJournal, Runtime, type RuntimeEvent } from "@hidkit/runtime";
+import { type ControlServer, openDiversionJournal, type ReloadResult, serveControl } from "@hidkit/runtime/control";
 import { detectDesktop, openHardware, simulationSpecs } from "@hidkit/runtime/system";
 import { FileWatcher } from "./file-watcher.js";
 import { untilExit } from "./lifetime.js";
@@ -39,7 +39,10 @@ export async function runDaemon(options: DaemonOptions): Promise<number> {
   const platform = hardware.simulated
     ? (await import("./simulation.js")).simulatedPlatform(hardware.simulated)
     : await (await import("./desktop.js")).desktopPlatform();
+  // Opened once the socket is ours, which shows that its folder is safe and that no other daemon runs.
+  let journal: DiversionJournal | undefined;
   const runtime = new Runtime({
+    journal: { read: (id) => journal?.read(id) ?? [], write: (id, targets) => journal?.write(id, targets) },
     ...platform.runtimeOptions,
     backend: hardware.backend,
     desktop: detectDesktop(),
@@ -99,6 +102,7 @@ export async function runDaemon(options: DaemonOptions): Promise<number> {
       if (error?.code === "already-running") throw error;
       return void log.warning(`\`hidkit status\` and the like will not work: ${error?.message}`);
     });
+    if (control) journal = openDiversionJournal({ simulated }, log.warning);
     const running = apply(first, `ready, with ${named}`).then(async () => {
       await platform.play?.(runtime);
       return exit.status;

@@ -16,6 +16,8 @@ export function untilExit(): Exit {
   });
   const fail = (error: Error) => {
     log.error(error.stack ?? error);
+    // An ordinary exit would wait for that thread, with the mouse still grabbed.
+    if ((error as NodeJS.ErrnoException | undefined)?.code === "unstoppable") process.kill(process.pid, "SIGKILL");
     end(1);
   };
   // The handlers stay, so that a second signal cannot cut the clean-up short.

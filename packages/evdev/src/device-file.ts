@@ -9,7 +9,21 @@ export function ioctlNumber(direction: "none" | "write" | "read", type: string, 
   return (({ none: 0, write: 1, read: 2 }[direction] << 30) | (size << 16) | (type.charCodeAt(0) << 8) | number) >>> 0;
 }
 
-async function loadSystem() {
+/** What we use of koffi. Its own types, named here, would keep CommonJS projects from compiling. */
+export interface System {
+  readonly koffi: {
+    errno(): number;
+    address(memory: unknown): bigint;
+    readonly node: { poll(fd: number, callback: () => void): { stop(): void; close(): void } };
+  };
+  readonly libc: { func(declaration: string): NativeFunction };
+  readonly ioctlWithValue: NativeFunction;
+  readonly ioctlWithBuffer: NativeFunction;
+}
+
+type NativeFunction = (...args: unknown[]) => number;
+
+async function loadSystem(): Promise<System> {
   const { default: koffi } = await import("koffi");
   const libc = koffi.load(null);
   return {
@@ -20,7 +34,6 @@ async function loadSystem() {
   };
 }
 
-export type System = Awaited<ReturnType<typeof loadSystem>>;
 let loading: Promise<System> | undefined;
 
 export async function systemFor(path: string): Promise<System> {

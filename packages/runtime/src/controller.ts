@@ -4,11 +4,12 @@ import type { Effect } from "@hidkit/remap";
 import type { Attempt } from "./attempt.js";
 import { BatteryKeeper } from "./battery-keeper.js";
 import type { RuntimeContext } from "./context.js";
-import { Diversions, diversionsFor, type Target } from "./diversions.js";
+import { Diversions, diversionsFor } from "./diversions.js";
 import { type CyclePositions, nextValue } from "./effects.js";
 import { messageOf } from "./events.js";
 import { HostKeys } from "./host-keys.js";
 import type { DivertedEvent } from "./hub.js";
+import type { Target } from "./journal.js";
 import type { DeviceMemory } from "./memory.js";
 import type { Adaptation, Seat } from "./seat.js";
 import { SettingsKeeper } from "./settings-keeper.js";
@@ -107,6 +108,12 @@ export class Controller {
       seat.update();
     }
 
+    if (this.#memory.hasLeftoverWheel) {
+      await attempt.step(async () => {
+        await restoreWheelResolution(this.#device);
+        this.#memory.hasLeftoverWheel = false;
+      });
+    }
     const { inputs } = seat;
     const obstacle = await seat.ready;
     // Tried again, since at login the permission can come a moment late.

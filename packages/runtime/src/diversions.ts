@@ -1,12 +1,11 @@
 import { buttonName } from "@hidkit/config";
-import type { Inputs, WheelName } from "@hidkit/devices";
+import type { Inputs } from "@hidkit/devices";
 import { keyOfSource } from "@hidkit/remap";
 import { type Attempt, isFinal, NotKeptError } from "./attempt.js";
+import type { OwnedTargets, Target } from "./journal.js";
 import { buttonsOf } from "./needs.js";
 import type { Seat } from "./seat.js";
 
-/** A control id, or a wheel. */
-export type Target = number | WheelName;
 type Mode = "off" | "press" | "motion";
 export type WantedDiversions = ReadonlyMap<Target, Exclude<Mode, "off">>;
 
@@ -52,13 +51,13 @@ export function describeTarget(target: Target): string {
 
 /** Takes controls and wheels from the system, and gives them back. */
 export class Diversions {
-  readonly #owned: Set<Target>;
+  readonly #owned: OwnedTargets;
   readonly #isHeld: (target: Target) => boolean;
   readonly #settled = new Map<Target, Mode>();
   /** A change waits for a button to be let go, since its release might be lost otherwise. */
   waitsForRelease = false;
 
-  constructor(owned: Set<Target>, isHeld: (target: Target) => boolean) {
+  constructor(owned: OwnedTargets, isHeld: (target: Target) => boolean) {
     this.#owned = owned;
     this.#isHeld = isHeld;
   }
@@ -73,7 +72,7 @@ export class Diversions {
   }
 
   async giveBackAllBut(wanted: WantedDiversions, inputs: Inputs, attempt: Attempt): Promise<void> {
-    for (const target of [...this.#owned])
+    for (const target of this.#owned.all)
       if (!wanted.has(target)) await attempt.step(() => this.#change(target, "off", inputs));
   }
 

@@ -10,6 +10,7 @@ export {
   virtualNameOf,
 } from "./hub.js";
 export { identify, linkNodes } from "./identity.js";
+export type { DiversionJournal } from "./journal.js";
 export { LocalHub } from "./local-hub.js";
 export { type Needs, needsGrab, needsOf } from "./needs.js";
 export { resetDevice } from "./reset.js";

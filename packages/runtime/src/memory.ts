@@ -1,5 +1,6 @@
-import type { SettingValue, WheelName } from "@hidkit/devices";
+import type { SettingValue } from "@hidkit/devices";
 import { BatteryAlarm } from "./battery-alarm.js";
+import type { OwnedTargets } from "./journal.js";
 
 /** What the runtime remembers of a device while it is asleep, unplugged or on another transport. */
 export class DeviceMemory {
@@ -13,6 +14,13 @@ export class DeviceMemory {
   profile: SettingValue | undefined;
   readonly shelved: Map<SettingValue | undefined, Map<string, SettingValue>> = new Map();
   /** Controls and wheels that we may have diverted. Those of other programs are left alone. */
-  readonly diverted: Set<number | WheelName> = new Set();
+  readonly diverted: OwnedTargets;
+  /** An earlier process left the wheel diverted, perhaps at a resolution that the system does not expect. */
+  hasLeftoverWheel: boolean;
   readonly battery: BatteryAlarm = new BatteryAlarm();
+
+  constructor(diverted: OwnedTargets) {
+    this.diverted = diverted;
+    this.hasLeftoverWheel = diverted.has("wheel");
+  }
 }

@@ -10,6 +10,7 @@ import { messageOf, type RuntimeEvent } from "./events.js";
 import type { Member } from "./host-group.js";
 import { HostLinks } from "./host-links.js";
 import type { HubEvent, InputHub } from "./hub.js";
+import { type DiversionJournal, OwnedTargets } from "./journal.js";
 import { LocalHub } from "./local-hub.js";
 import { describeUnmatched } from "./matching.js";
 import { DeviceMemory } from "./memory.js";
@@ -26,6 +27,8 @@ export type RuntimeOptions = {
   readonly desktop?: Desktop;
   /** For a mouse with a curve in some schemes, while none of them holds: the first of these URIs that works. */
   readonly defaultCurves?: readonly string[];
+  /** With one, what a killed process left diverted is given back, though the config no longer names it. */
+  readonly journal?: DiversionJournal;
 } & (
   | { readonly hub: InputHub }
   /** Enough for diverted input. No mouse is grabbed. */
@@ -67,7 +70,7 @@ export class Runtime {
       ),
       emit,
       memoryOf: (id) => {
-        const memory = this.#memories.get(id) ?? new DeviceMemory();
+        const memory = this.#memories.get(id) ?? new DeviceMemory(new OwnedTargets(id, options.journal));
         this.#memories.set(id, memory);
         return memory;
       },

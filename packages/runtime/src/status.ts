@@ -40,7 +40,7 @@ export function statusOf(seat: Seat, config: Config, origins: readonly Place[]):
     path: seat.device?.info.path ?? seat.node?.path ?? "",
     online: seat.device?.online ?? true,
     grabbed: seat.grabbed,
-    diverted: [...seat.memory.diverted].map((target) => (typeof target === "number" ? buttonName(target) : target)),
+    diverted: seat.memory.diverted.all.map((target) => (typeof target === "number" ? buttonName(target) : target)),
     layer,
     schemes: schemes.map((scheme) => {
       const index = config.schemes.indexOf(scheme);

@@ -2,6 +2,7 @@ export type { AtkFault, AtkRequest, SimulatedAtk } from "./atk/firmware.js";
 export type { BootloaderParts } from "./atk/models.js";
 export { SimulatorError, type SimulatorErrorCode } from "./errors.js";
 export { type EvemuEvent, type EvemuRecording, isEvemu, parseEvemu } from "./evemu/parse.js";
+export { FAULT_KINDS, type FaultKind, type FaultOptions, type Faults } from "./faults/faults.js";
 export type { Operation } from "./features/keyboard/operate.js";
 export type { Hand } from "./features/pointer/hand.js";
 export type { GadgetModel, GadgetParts, GadgetPlace, SimulatedGadget } from "./gadget.js";

@@ -1,5 +1,6 @@
 import { type Clock, systemClock } from "@hidkit/hid-transport";
 import { MockBackend, type MockNode, type VirtualHidDevice } from "@hidkit/hid-transport/mock";
+import { FaultInjector, type FaultOptions, type Faults } from "./faults/faults.js";
 import type { SimulatedGadget } from "./gadget.js";
 import { buildHardware, modelOf, type Spec } from "./hardware.js";
 import type { Port } from "./links/hub.js";
@@ -15,6 +16,8 @@ export interface Simulation {
   readonly receivers?: SimulatedReceiver[];
   /** Relay boards and loggers, in the order of the specs. */
   readonly gadgets?: SimulatedGadget[];
+  /** Its `rate` is 0 unless the options gave another. */
+  readonly faults?: Faults;
   /** Also holds what the given state had of devices that are not part of this simulation. */
   save(): SavedState;
   /** Takes away or gives the permission to open the nodes of one device, or of all. It holds through a replug. */
@@ -22,7 +25,7 @@ export interface Simulation {
 }
 
 /** Returns the way to forbid the port's nodes. */
-function presentToMock(port: Port, backend: MockBackend): (forbidden: boolean) => void {
+function presentToMock(port: Port, backend: MockBackend, faults: FaultInjector): (forbidden: boolean) => void {
   const nodes = new Map<VirtualHidDevice, MockNode[]>();
   let forbidden = false;
   const update = () => {
@@ -36,7 +39,7 @@ function presentToMock(port: Port, backend: MockBackend): (forbidden: boolean) =
       const parts = (port.link.splitCollections && one.split?.()) || [one];
       nodes.set(
         one,
-        parts.map((part) => backend.attach(part, { forbidden })),
+        parts.map((part) => backend.attach(faults.wrap(part, port), { forbidden })),
       );
     }
   };
@@ -51,7 +54,7 @@ function presentToMock(port: Port, backend: MockBackend): (forbidden: boolean) =
 
 export function createSimulation(
   specs: readonly Spec[],
-  options: { clock?: Clock; state?: SavedState } = {},
+  options: { clock?: Clock; state?: SavedState; faults?: FaultOptions } = {},
 ): Required<Simulation> {
   const { clock = systemClock, state } = options;
   const saved: SavedState = state === undefined ? { version: 1, devices: {} } : checkSavedState(state);
@@ -66,10 +69,12 @@ export function createSimulation(
   const gadgets = { ...saved.gadgets, ...Object.fromEntries(gadgetStates) };
   const devices = [...hardware.devices.values()];
   const backend = new MockBackend({ clock });
-  const presented = hardware.ports.map((port) => ({ port, forbid: presentToMock(port, backend) }));
+  const faults = new FaultInjector(options.faults ?? { seed: 0, rate: 0 }, clock);
+  const presented = hardware.ports.map((port) => ({ port, forbid: presentToMock(port, backend, faults) }));
   return {
     backend,
     devices,
+    faults,
     receivers: [...hardware.receivers.values()],
     gadgets: [...hardware.gadgets.values()],
     save: () =>

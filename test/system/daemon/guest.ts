@@ -108,10 +108,13 @@ await runCases({
 
   async idle() {
     const readsAndWrites = () => readFileSync(`/proc/${mouse.child.pid}/io`, "utf8").match(/syscw: \d+/)[0];
-    await get("dpi");
-    const before = readsAndWrites();
-    await sleep(3000);
-    return { mouseWasAsked: readsAndWrites() !== before };
+    // The work after the replug may take up the first spells.
+    for (let spell = 0; spell < 10; spell++) {
+      const before = readsAndWrites();
+      await sleep(3000);
+      if (readsAndWrites() === before) return { mouseWasAsked: false };
+    }
+    return { mouseWasAsked: true };
   },
 
   async exit() {

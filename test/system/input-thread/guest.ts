@@ -19,6 +19,7 @@ import {
   startHub,
   startLibinput,
 } from "./rig.js";
+import { STALL } from "./stall.js";
 
 const libinput = startLibinput();
 const { hub, events, nodes, isGrabbed, untilGrabbed, nodeNamed } = await startHub();
@@ -289,6 +290,22 @@ await runCases({
     seen.push(...(await click("BTN_LEFT", "real BTN_LEFT")));
     await grab();
     return { message: error.message, seen };
+  },
+
+  async stuck() {
+    await grab(BACK_IS_A, true);
+    down("BTN_SIDE");
+    await libinput.until("own KEY_A pressed");
+    const from = events.length;
+    hub.send(1, STALL);
+    const isStopped = ({ error }) => error?.message.includes("has been stopped");
+    await waitFor("the watchdog", () => events.slice(from).some(isStopped));
+    const seen = await libinput.until("own KEY_A released");
+    up("BTN_SIDE");
+    await libinput.untilNoMouseOfOurs();
+    seen.push(...(await click("BTN_LEFT", "real BTN_LEFT")));
+    await grab();
+    return seen;
   },
 
   async logitech() {

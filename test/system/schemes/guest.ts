@@ -1,5 +1,5 @@
 // The built daemon on an ordinary mouse, as libinput sees it. The cases build on each other.
-import { spawn } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { chmodSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { listInputDevices } from "@hidkit/evdev";
 import { parseScriptLine } from "@hidkit/simulator";
@@ -128,6 +128,15 @@ await runCases({
     await hidkit("resume", user);
     await allGrabbed();
     return paused;
+  },
+
+  async stranger() {
+    const ask = (options) =>
+      new Promise((resolve) => {
+        const script = `require("net").connect("/tmp/hidkit-${user.uid}/control", () => process.exit()).on("error", (error) => console.log(error.code))`;
+        execFile(process.execPath, ["-e", script], options, (_, stdout) => resolve(stdout.trim()));
+      });
+    return { owner: await ask(user), stranger: await ask({ ...user, uid: user.uid - 1 }) };
   },
 
   async second() {

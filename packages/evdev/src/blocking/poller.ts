@@ -18,6 +18,8 @@ export class Poller {
   nowUs = 0.5;
   /** When `wait` gives up. */
   deadlineUs: number = Number.POSITIVE_INFINITY;
+  /** Called as `wait` wakes, before any descriptor is served. */
+  onWake: (() => void) | undefined;
   readonly #calls: Calls;
   readonly #timespec = fixedWords(2 * LONG_WORDS);
   readonly #timespecAddress: bigint;
@@ -55,6 +57,7 @@ export class Poller {
       if (errno === constants.errno.EINTR) return;
       throw ioError("/dev/input", "wait for input", getSystemErrorName(-errno));
     }
+    this.onWake?.();
     // If a callback changes the watches, the rest are found again by the next wait.
     for (let index = 0; index < watches.length && watches === this.#watches; index++)
       if ((fds[index * 2 + 1] as number) >>> 16 !== 0) (watches[index] as Watch).onReadable();

@@ -1,4 +1,5 @@
 export { announceRelayChange, type ControlClient, connectControl } from "./client.js";
+export { openDiversionJournal } from "./journal-file.js";
 export type { SocketOptions } from "./path.js";
 export {
   ControlError,

@@ -2,6 +2,7 @@ import type { DivertedEvent, HubEvent, SeatConfig } from "../hub.js";
 
 export interface ThreadData {
   readonly doorbellFd: number;
+  readonly pulse: Int32Array;
   readonly outputPipe: string | undefined;
 }
 

@@ -10,9 +10,12 @@ import { prepareEvent } from "../replay/play.js";
 export const SETTLE_MS = 60_000;
 
 /** `config` is a config's text, or a list of schemes. `before` runs while the runtime is still off. */
-export async function startRig(config, { specs = ["mx-master-3s"], before = (_) => {}, ...options } = {}) {
+export async function startRig(
+  config,
+  { specs = ["mx-master-3s"], before = (_) => {}, faults = undefined, ...options } = {},
+) {
   const clock = new VirtualClock();
-  const simulation = createSimulation(specs, { clock });
+  const simulation = createSimulation(specs, { clock, faults });
   const [mouse] = simulation.devices;
   const [output, warnings, writes] = [[], [], []];
   const desk = new Desk(simulation.devices, clock, (event) => output.push(event));

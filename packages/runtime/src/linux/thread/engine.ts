@@ -3,6 +3,7 @@ import { type Calls, Doorbell } from "@hidkit/evdev/blocking";
 import type { Capabilities, Effect, Keyboard } from "@hidkit/remap";
 import { VIRTUAL_DEVICE_NAME } from "../../uinput-sink.js";
 import { problemOf, type Request, type ThreadData } from "../protocol.js";
+import { Pulse } from "../pulse.js";
 import { Context, type Timer } from "./context.js";
 import { Keyboards } from "./keyboards.js";
 import { openTap } from "./monitor.js";
@@ -14,6 +15,7 @@ import { VirtualDevice, withCapabilities } from "./virtual-device.js";
 export class Engine implements SeatHost {
   readonly context: Context;
   readonly keyboard: Keyboard;
+  readonly #pulse: Pulse;
   readonly #keyboards: Keyboards;
   readonly #taps: NodeSet<OpenNode>;
   readonly #seatsById = new Map<number, Seat>();
@@ -23,9 +25,11 @@ export class Engine implements SeatHost {
   #escaping: number | undefined;
   #isRunning = true;
 
-  constructor(calls: Calls, port: MessagePort, { doorbellFd, outputPipe }: ThreadData) {
+  constructor(calls: Calls, port: MessagePort, { doorbellFd, outputPipe, pulse }: ThreadData) {
     const context = new Context(calls, outputPipe, (report) => port.postMessage(report));
     this.context = context;
+    this.#pulse = new Pulse(pulse);
+    context.poller.onWake = () => this.#pulse.work();
     this.#keyboards = new Keyboards(context, () => this.#flush());
     this.keyboard = this.#keyboards.keyboard;
     this.#taps = new NodeSet(context, (path) => openTap(context, path));
@@ -63,6 +67,7 @@ export class Engine implements SeatHost {
     for (let index = 0; index < this.#seats.length; index++) (this.#seats[index] as Seat).limitSleep();
     for (let index = 0; index < timers.length; index++)
       poller.deadlineUs = Math.min(poller.deadlineUs, (timers[index] as Timer).deadlineUs);
+    this.#pulse.rest();
     poller.wait();
     if (poller.deadlineUs !== Number.POSITIVE_INFINITY) this.#runTimers();
     this.#keyboards.update();
@@ -91,6 +96,7 @@ export class Engine implements SeatHost {
     const { context } = this;
     const { id } = request;
     const answer: Answer = (problem) => id === undefined || context.report({ type: "answer", id, problem });
+    this.#pulse.work();
     this.#keyboards.update();
     switch (request.type) {
       case "send":

@@ -1,0 +1,41 @@
+import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import type { DiversionJournal, Target } from "../journal.js";
+import { type SocketOptions, socketPath } from "./path.js";
+
+const VERSION = 1;
+
+const isTarget = (value: unknown) => Number.isInteger(value) || value === "wheel" || value === "thumbwheel";
+
+function readEntries(file: string): [string, readonly Target[]][] {
+  try {
+    const { version, devices } = JSON.parse(readFileSync(file, "utf8"));
+    if (version !== VERSION) return [];
+    return Object.entries<Target[]>(devices).map(([id, targets]) => [id, targets.filter(isTarget)]);
+  } catch {
+    // There is none after a clean exit, and one that cannot be read tells of nothing.
+    return [];
+  }
+}
+
+/** A file beside the control socket, for the one daemon that serves it. It is there only while something is diverted. */
+export function openDiversionJournal(options: SocketOptions, onError: (error: unknown) => void): DiversionJournal {
+  const file = `${socketPath(options)}.diverted`;
+  const draft = `${file}.tmp`;
+  const devices = new Map(readEntries(file));
+  return {
+    read: (deviceId) => devices.get(deviceId) ?? [],
+    write(deviceId, targets) {
+      if (targets.length > 0) devices.set(deviceId, targets);
+      else devices.delete(deviceId);
+      try {
+        rmSync(devices.size > 0 ? draft : file, { force: true });
+        if (devices.size === 0) return;
+        const text = JSON.stringify({ version: VERSION, devices: Object.fromEntries(devices) });
+        writeFileSync(draft, text, { flag: "wx", mode: 0o600 });
+        renameSync(draft, file);
+      } catch (error) {
+        onError(error);
+      }
+    },
+  };
+}
