@@ -1,6 +1,7 @@
 import { Command, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addAtkCommands } from "./atk/commands.js";
+import { addCompletionCommands } from "./completion/commands.js";
 import { addDaemonCommands } from "./daemon/commands.js";
 import { numberUpTo } from "./hidpp/arguments.js";
 import { addHidppCommands } from "./hidpp/commands.js";
@@ -188,5 +189,6 @@ export function createProgram(onDone: (succeeded: boolean) => void): Command {
       onDone(await (await import("./commands/doctor.js")).doctor(command.optsWithGlobals()));
     });
 
+  addCompletionCommands(program);
   return program;
 }
