@@ -5,11 +5,12 @@ import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 
-/** The tests that boot a kernel take longest, and one that started last would leave a core idle. */
-class KernelsFirst extends BaseSequencer {
+/** The tests that boot a kernel or install take longest, and one that started last would leave a core idle. */
+class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const boots = ({ moduleId }: TestSpecification) => Number(readFileSync(moduleId, "utf8").includes("runInKernel"));
-    return (await super.sort(files)).sort((a, b) => boots(b) - boots(a));
+    const isLong = ({ moduleId }: TestSpecification) =>
+      Number(/runInKernel|newProject/.test(readFileSync(moduleId, "utf8")));
+    return (await super.sort(files)).sort((a, b) => isLong(b) - isLong(a));
   }
 }
 
@@ -24,7 +25,7 @@ export default defineConfig({
     setupFiles: ["test/seed.ts"],
     // Vitest would leave one of two cores idle.
     maxWorkers: "100%",
-    sequence: { sequencer: KernelsFirst },
+    sequence: { sequencer: LongestFirst },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [

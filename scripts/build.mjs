@@ -6,13 +6,21 @@ import { fileURLToPath } from "node:url";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const pnpm = JSON.parse(readFileSync("package.json", "utf8")).packageManager;
 const quiet = process.argv.includes("--quiet");
+// All that the package `hidkit` holds. npm asks for it before it packs, links or installs from git.
+const onlyPrograms = process.argv.includes("--programs");
+// pnpm asks too, in the install below.
+if (onlyPrograms && process.env.npm_config_user_agent?.startsWith("pnpm")) process.exit(0);
+
+const OUTER_FLAGS = /^npm_config_(global|location|json|dry_run|omit|only|production)$/i;
 
 /** @param {string} command */
-function run(command, silent = false) {
-  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
+function run(command, silent = false, cwd = ".") {
+  // Under `npm install --global` or `npm pack --json`, those flags would reach the commands here.
+  const inherited = Object.entries(process.env).filter(([name]) => !OUTER_FLAGS.test(name));
+  const env = { ...Object.fromEntries(inherited), TURBO_TELEMETRY_DISABLED: "1" };
   // Progress goes to stderr, so that the output of `npm start` and the like stays clean.
   const to = silent ? "pipe" : 2;
-  const { status, stdout, stderr } = spawnSync(command, { shell: true, env, stdio: ["ignore", to, to] });
+  const { status, stdout, stderr } = spawnSync(command, { shell: true, cwd, env, stdio: ["ignore", to, to] });
   if (status === 0) return;
   if (silent) process.stderr.write(`${stdout}${stderr}`);
   process.exit(status ?? 1);
@@ -23,5 +31,10 @@ if (!existsSync(installedLock) || readFileSync(installedLock, "utf8") !== readFi
   console.error("Installing and building; the first time takes a minute or two.");
   run(`npm exec --yes --package=${pnpm} -- pnpm install --frozen-lockfile --config.confirmModulesPurge=false`);
 }
-// pnpm is also a dev dependency, so from here on turbo finds the right one with no download.
-run("npm exec --offline -- turbo run build --output-logs=new-only", quiet);
+if (onlyPrograms) {
+  run("npm run -s build", false, "apps/web");
+  for (const folder of ["packages/cli", "apps/daemon"]) run("npm run -s bundle", false, folder);
+} else {
+  // pnpm is also a dev dependency, so from here on turbo finds the right one with no download.
+  run("npm exec --offline -- turbo run build --output-logs=new-only", quiet);
+}
