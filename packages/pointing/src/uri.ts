@@ -1,6 +1,6 @@
 import { PointingError, quote } from "./errors.js";
 
-export const MAX_URI_LENGTH = 65_536;
+const MAX_URI_LENGTH = 65_536;
 
 /** `scheme:name?key=value&…`, decoded. */
 export interface Uri {

@@ -44,7 +44,7 @@ export function diversionsFor(seat: Seat, inputs: Inputs, warn: (message: string
   return wanted;
 }
 
-export function describeTarget(target: Target): string {
+function describeTarget(target: Target): string {
   if (typeof target === "number") return `button "${buttonName(target)}"`;
   return target === "wheel" ? "wheel" : "thumb wheel";
 }

@@ -10,9 +10,9 @@ import type { LinkEvents } from "./link.js";
 const BASE = { broker: "127.0.0.1", name: "pi" };
 
 /** The bridge on simulated hardware and virtual time, with a stand-in for the broker. */
-async function start(config = {}, specs = ["usbrelay2"], stored = {}) {
+async function start(config = {}, specs = ["usbrelay2"], stored = {}, seededFaults = undefined) {
   const clock = new VirtualClock();
-  const { backend, gadgets, devices } = createSimulation(specs, { clock });
+  const { backend, gadgets, devices, faults } = createSimulation(specs, { clock, faults: seededFaults });
   const runtime = new Runtime({ backend, clock, sink: { async prepare() {}, write() {}, async close() {} } });
   const [filters, sent, warnings, dials] = [new Set(), [], [], []];
   let events: LinkEvents;
@@ -41,7 +41,7 @@ async function start(config = {}, specs = ["usbrelay2"], stored = {}) {
   const log = { info() {}, warning: (message) => warnings.push(message) };
   const service = new MqttService({ backend, runtime, simulated: true, clock, log, openLink });
   const rig = {
-    ...{ clock, gadgets, devices, runtime, service, stored, sent, warnings, dials, isDown: false },
+    ...{ clock, faults, gadgets, devices, runtime, service, stored, sent, warnings, dials, isDown: false },
     board: gadgets[0]?.parts,
     async follow(more) {
       await clock.run(service.follow({ ...BASE, ...more }));
@@ -243,4 +243,18 @@ test("batteries follow events", async () => {
   await rig.clock.advance(1000);
   expect(rig.stored[`${topic}/availability`]).toBe("offline");
   expect(rig.sent.join()).not.toContain("PSUIS");
+});
+
+test("after each of 200 schedules of faults, the published state is true and commands work", async () => {
+  for (let seed = 0; seed < 200; seed++) {
+    const rig = await start({}, ["usbrelay2", "slog-30"], {}, { seed, rate: 0.15 });
+    for (let step = 0; step < 8; step++) await rig.send(`cmnd/PSUIS/${1 + ((seed >> step) & 1)}`, "toggle");
+    rig.faults.rate = 0;
+    await rig.clock.advance(120_000);
+    const published = () => [1, 2].map((channel) => rig.stored[`stat/PSUIS/${channel}`] === "ON");
+    expect(published(), `seed ${seed}`).toEqual(rig.board.state.on);
+    await rig.send("cmnd/PSUIS/9", "on");
+    expect([...published(), ...rig.board.state.on], `seed ${seed}`).toEqual(Array(4).fill(true));
+    await rig.clock.run(rig.service.stop());
+  }
 });

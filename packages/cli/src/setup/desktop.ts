@@ -7,7 +7,7 @@ import { createTransferFunction } from "@hidkit/pointing/node";
 import type { SetupFile } from "./files.js";
 import type { Mouse } from "./mice.js";
 
-export const FLAT_DEVICES = "device=hidkit flat";
+const FLAT_DEVICES = "device=hidkit flat";
 
 export interface DesktopContext {
   readonly mice: readonly Mouse[];

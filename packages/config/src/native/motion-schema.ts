@@ -7,7 +7,7 @@ import { checkButtonNames } from "./rules.js";
 import { button, distance, group, modifiers, name, oneOrMany, rule, unsettable } from "./schema-parts.js";
 import type { AutoScrollConfig, ClicksConfig, PointerConfig, ScrollButtonConfig, ScrollingConfig } from "./types.js";
 
-export const MAP_TARGETS = ["none", "scrollUp", "scrollDown", "scrollLeft", "scrollRight"] as const;
+const MAP_TARGETS = ["none", "scrollUp", "scrollDown", "scrollLeft", "scrollRight"] as const;
 
 const within = (min: number, max: number) => z.number().min(min).max(max);
 const factor = within(-1000, 1000);

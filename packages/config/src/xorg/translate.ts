@@ -23,6 +23,9 @@ const MAX_COMBINATIONS = 5000;
 export function translateXorg(sections: readonly Section[], diagnostics: Diagnostics): LocatedConfig {
   const classes = sections.flatMap((section) => readClass(section, diagnostics) ?? []);
   const mice = classes.map((one) => ({ ...one, scope: narrow(one.scope, true) }));
+  const sectionsWith = new Map<string, number[]>();
+  for (const [index, { options }] of mice.entries())
+    for (const name of options.keys()) if (!sectionsWith.get(name)?.push(index)) sectionsWith.set(name, [index]);
   const taken = new Set<Option | undefined>();
   const notes = new Map<Option, Set<string>>();
   let combinations = 0;
@@ -44,8 +47,9 @@ export function translateXorg(sections: readonly Section[], diagnostics: Diagnos
       if (option) notes.set(option, (notes.get(option) ?? new Set()).add(message));
     };
     yield [scope, rule.build({ has: (name) => options.has(name), take, warn })];
-    for (const [index, earlier] of mice.slice(0, before).entries()) {
-      if (!rule.options.some((name) => earlier.options.has(name) && !options.has(name))) continue;
+    const adding = rule.options.flatMap((name) => (options.has(name) ? [] : (sectionsWith.get(name) ?? [])));
+    for (const index of [...new Set(adding)].filter((one) => one < before).sort((a, b) => a - b)) {
+      const earlier = mice[index] as InputClass;
       const shared = plausible(intersect(scope, earlier.scope, place), [scope, earlier.scope]);
       if (!isEmpty(shared))
         yield* combine(rule, { place, scope: shared, options: new Map([...earlier.options, ...options]) }, index);

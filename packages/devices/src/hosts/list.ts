@@ -47,7 +47,7 @@ export function findHost(slots: readonly HostSlot[], host: number | string): Hos
   throw new DeviceError("ambiguous", message);
 }
 
-export function describeHosts(slots: readonly HostSlot[]): string {
+function describeHosts(slots: readonly HostSlot[]): string {
   const label = ({ name, paired }: HostSlot) => (paired === false ? " (empty)" : name ? ` (${name})` : "");
   return slots.map((slot) => slot.number + label(slot)).join(", ");
 }

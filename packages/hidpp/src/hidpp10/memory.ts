@@ -113,6 +113,6 @@ export class LegacyMemory {
 }
 
 /** What to go back to once RAM has been overwritten. */
-export function outsideRam(source: LegacyProfileSource): LegacyProfileSource {
+function outsideRam(source: LegacyProfileSource): LegacyProfileSource {
   return source.type === "address" && source.page === RAM_PAGE ? { type: "directory", index: 0 } : source;
 }

@@ -19,7 +19,7 @@ export function make(uri, { files = FILES, ...options } = {}) {
 }
 
 /** The reports of a mouse while the hand covers `travelMm(t)`, for t from 0 to 1, in one direction. */
-export function reportsOf({ travelMm, durationMs, angle }, { cpi, hz }) {
+function reportsOf({ travelMm, durationMs, angle }, { cpi, hz }) {
   const reports = [];
   let [sentX, sentY] = [0, 0];
   for (let index = 1; index <= Math.ceil((durationMs * hz) / 1000); index++) {

@@ -53,7 +53,7 @@ export const FURTHER_BUTTONS: readonly string[] = [
 ];
 
 /** One name for all the ways to write a button. */
-export function usualName(written: string): string {
+function usualName(written: string): string {
   const source = findButton(written);
   return source === undefined ? written : buttonName(source);
 }

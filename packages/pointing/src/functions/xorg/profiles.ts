@@ -1,14 +1,6 @@
 const f32 = Math.fround;
 
-export const PROFILE_NAMES = [
-  "none",
-  "polynomial",
-  "simple",
-  "smoothlinear",
-  "power",
-  "linear",
-  "smoothlimited",
-] as const;
+const PROFILE_NAMES = ["none", "polynomial", "simple", "smoothlinear", "power", "linear", "smoothlimited"] as const;
 export type ProfileName = (typeof PROFILE_NAMES)[number];
 
 const [NONE, POLYNOMIAL, SIMPLE, SMOOTH_LINEAR, POWER, LINEAR] = [0, 1, 2, 3, 4, 5];

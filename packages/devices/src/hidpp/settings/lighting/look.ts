@@ -13,7 +13,7 @@ interface PartInfo {
   readonly resting: SettingValue;
 }
 
-export const BLACK = "#000000";
+const BLACK = "#000000";
 const COLOR: SettingDomain = { kind: "choice", choices: PALETTE, free: { format: "color" } };
 
 function word(parameter: keyof typeof LIGHT_WORDS): PartInfo {
@@ -53,7 +53,7 @@ export function repertoireOf(effects: readonly ZoneEffectInfo[], dimmable: boole
   return repertoire;
 }
 
-export function plainestWith(repertoire: Repertoire, parts: readonly Part[]): string | undefined {
+function plainestWith(repertoire: Repertoire, parts: readonly Part[]): string | undefined {
   return [...repertoire].find(([name, has]) => name !== "off" && parts.every((part) => has.includes(part)))?.[0];
 }
 
