@@ -1,6 +1,7 @@
 // The built hidkitd against a real Mosquitto on loopback.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { eventually, privateFolder } from "./focus/rig.js";
 import { createBroker, LOGIN, startDaemon } from "./mqtt/rig.js";
@@ -86,20 +87,7 @@ test("TLS is verified, and a wrong password is reported and never shown", async 
   for (const secret of ["secret", LOGIN.password]) expect(daemon.log + status).not.toContain(secret);
 });
 
-/** Fakes the platform, and prints each package that is imported. node-hid becomes a bus with nothing on it. */
-function pretend(platform) {
-  const asModule = (source) => `data:text/javascript,${encodeURIComponent(source)}`;
-  const noDevices = asModule("export default { devicesAsync: async () => [], getHidapiVersion() {} };");
-  const hooks = `import { writeSync } from "node:fs";
-    export function resolve(name, context, next) {
-      if (!name.startsWith(".")) writeSync(2, "import " + name + "\\n");
-      return next(name === "node-hid" ? ${JSON.stringify(noDevices)} : name, context);
-    }`;
-  const setUp = `import { register } from "node:module";
-    register(${JSON.stringify(asModule(hooks))});
-    Object.defineProperty(process, "platform", { value: "${platform}" });`;
-  return ["--import", asModule(setUp)];
-}
+const nodeArgs = ["--require", fileURLToPath(new URL("mqtt/pretend.cjs", import.meta.url))];
 
 test.each(["linux", "darwin", "win32"])("it runs headless on %s, with no simulation", async (platform) => {
   const broker = await createBroker();
@@ -112,17 +100,17 @@ test.each(["linux", "darwin", "win32"])("it runs headless on %s, with no simulat
     name: "bare",
     batteries: platform !== "linux",
   };
-  const daemon = startDaemon(section, { specs: "", env: { SECRET: LOGIN.password }, nodeArgs: pretend(platform) });
+  const daemon = startDaemon(section, { specs: "", env: { SECRET: LOGIN.password, PRETEND: platform }, nodeArgs });
   await client.sees({ "hidkit/bare/availability": "online" });
   await daemon.says("ready");
   expect(await daemon.end("SIGTERM")).toBe(0);
   expect(daemon.log).toContain("import mqtt\n");
   expect(daemon.log).not.toMatch(/warning|error:|uinput|\bbus\b|import (x11|@jellybrick)/);
-  expect(/import (koffi|@hidkit\/runtime\/linux)/.test(daemon.log)).toBe(platform === "linux");
+  expect(daemon.log.includes("import koffi\n")).toBe(platform === "linux");
 });
 
 test("without an mqtt section, its code is not loaded", async () => {
-  const daemon = startDaemon('{ "version": 1, "schemes": [] }', { nodeArgs: pretend("linux") });
+  const daemon = startDaemon('{ "version": 1, "schemes": [] }', { env: { PRETEND: "linux" }, nodeArgs });
   await daemon.says("ready");
   expect(daemon.log).toContain("import commander\n");
   expect(daemon.log).not.toContain("import mqtt\n");
