@@ -7,8 +7,8 @@ import { promisify } from "node:util";
 
 const load = (/** @type {string} */ path) => createRequire(import.meta.url)(path);
 const HIDKIT = "packages/cli/bin/hidkit.js";
-/** V8 shrinks a new heap in its first minute, on timers. */
-const [SETTLE_MS, IDLE_MS] = [60_000, 10_000];
+/** V8 shrinks a new heap in its first minute or so, on timers. */
+const [SETTLE_MS, IDLE_MS] = [90_000, 10_000];
 // Node's variables would change its memory.
 const env = { PATH: process.env.PATH, HOME: process.env.HOME, LANG: process.env.LANG };
 const run = (/** @type {string} */ program, /** @type {string[]} */ ...args) =>
