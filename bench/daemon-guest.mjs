@@ -7,8 +7,8 @@ import { promisify } from "node:util";
 
 const load = (/** @type {string} */ path) => createRequire(import.meta.url)(path);
 const HIDKIT = "packages/cli/bin/hidkit.js";
-/** V8 shrinks a new heap in its first minute or so, on timers. */
-const [SETTLE_MS, IDLE_MS] = [90_000, 10_000];
+/** V8 shrinks a new heap on a timer of 8 s, for a minute or two. */
+const [SPELL_S, LONGEST_S] = [20, 300];
 // Node's variables would change its memory.
 const env = { PATH: process.env.PATH, HOME: process.env.HOME, LANG: process.env.LANG };
 const run = (/** @type {string} */ program, /** @type {string[]} */ ...args) =>
@@ -34,7 +34,6 @@ const solaarShowRequests = await requestsOf("solaar", "show");
 writeFileSync("/run/curve.jsonc", JSON.stringify({ version: 1, schemes: [{ pointer: { curve: "osx:" } }] }));
 const args = ["apps/daemon/bin/hidkitd.js", "--config", "examples/config.jsonc", "--config", "/run/curve.jsonc"];
 const daemon = spawn(process.execPath, args, { env, stdio: ["ignore", "ignore", "inherit"] });
-await sleep(SETTLE_MS);
 
 const fieldOf = (/** @type {string} */ file, /** @type {string} */ name) =>
   Number(new RegExp(`^${name}:\\s*(\\d+)`, "m").exec(readFileSync(`/proc/${daemon.pid}/${file}`, "utf8"))?.[1]);
@@ -43,11 +42,16 @@ const wakeUps = () =>
     (sum, task) => sum + fieldOf(`task/${task}/status`, "voluntary_ctxt_switches"),
     0,
   );
-const before = wakeUps();
-await sleep(IDLE_MS);
+let [seconds, idleWakeUps] = [0, Number.NaN];
+for (; idleWakeUps !== 0 && seconds < LONGEST_S; seconds += SPELL_S) {
+  const before = wakeUps();
+  await sleep(SPELL_S * 1000);
+  idleWakeUps = wakeUps() - before;
+}
 const result = {
   idleRssMb: Math.round(fieldOf("status", "VmRSS") / 102.4) / 10,
-  idleWakeUps: wakeUps() - before,
+  idleWakeUps,
+  secondsUntilIdle: seconds - SPELL_S,
   showRequests,
   showRequestsRatio: Number((showRequests / solaarShowRequests).toFixed(2)),
 };
