@@ -2,13 +2,12 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import ts from "typescript";
-import { conclude, layers } from "./layers.mjs";
+import { conclude, layers, manifestOf } from "./layers.mjs";
 
 const packages = layers
   .filter(({ bundled }) => !bundled)
   .map(({ folder }) => {
-    /** @type {Record<string, { import?: { types: string } }>} */
-    const exports = JSON.parse(readFileSync(`${folder}/package.json`, "utf8")).exports;
+    const exports = manifestOf(folder).exports;
     const entries = Object.entries(exports).flatMap(([subpath, to]) =>
       to.import ? [{ subpath, file: resolve(folder, to.import.types) }] : [],
     );

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { formatProfileDocument } from "@hidkit/devices";
 import { profilesToXml } from "@hidkit/hidpp";
 import type { GlobalOptions } from "../options.js";
@@ -27,7 +27,7 @@ export function read(selector: string, given: string | undefined, options: ReadO
         : formatProfileDocument({ device: name, format: store.format, profiles });
       if (file === "-") print(text.trimEnd());
       else {
-        saveDurably(exists ? realpathSync(file) : file, text, { replace: exists });
+        saveDurably(file, text, { replace: exists });
         if (options.json) printJson({ device: name, file });
         else print(`Saved the profiles of ${name} in ${file}`);
       }

@@ -1,7 +1,7 @@
-import { type Clock, Emitter } from "@hidkit/hid-transport";
+import { type Clock, Emitter, type HidReport } from "@hidkit/hid-transport";
 import type { VirtualHidDevice } from "@hidkit/hid-transport/mock";
 import type { Port } from "../links/hub.js";
-import { busyReplyTo, foreignLike, isReplyTo, type Report } from "./replies.js";
+import { busyReplyTo, foreignLike, isReplyTo } from "./replies.js";
 
 export const FAULT_KINDS = ["drop", "late", "duplicate", "truncate", "foreign", "busy", "sleep", "unplug"] as const;
 export type FaultKind = (typeof FAULT_KINDS)[number];
@@ -13,8 +13,6 @@ export interface FaultOptions {
   readonly rate: number;
   /** All, if left out. */
   readonly kinds?: readonly FaultKind[];
-  /** Only the nodes whose path this accepts. */
-  readonly only?: (path: string) => boolean;
 }
 
 export interface Faults {
@@ -42,11 +40,10 @@ export class FaultInjector implements Faults {
   }
 
   wrap(device: VirtualHidDevice, port: Port): VirtualHidDevice {
-    if (this.#options.only?.(device.info.path ?? "") === false) return device;
     const input = new Emitter<[number, Uint8Array]>();
-    const emit = ({ reportId, data }: Report) => input.emit(reportId, data);
+    const emit = ({ reportId, data }: HidReport) => input.emit(reportId, data);
     /** The last request, if its reply is to be spoiled. */
-    let marked: { request: Report; kind: FaultKind } | undefined;
+    let marked: { request: HidReport; kind: FaultKind } | undefined;
     let stopListening = () => {};
     let listeners = 0;
 
@@ -97,7 +94,7 @@ export class FaultInjector implements Faults {
     };
   }
 
-  #spoil(kind: FaultKind, reply: Report, emit: (report: Report) => void, port: Port): void {
+  #spoil(kind: FaultKind, reply: HidReport, emit: (report: HidReport) => void, port: Port): void {
     if (kind === "foreign") emit(foreignLike(reply, () => this.#below(256)));
     if (kind === "foreign" || kind === "duplicate") emit(reply);
     // Half of the duplicates come at once, and the others amid later traffic.

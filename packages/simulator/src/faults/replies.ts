@@ -1,17 +1,14 @@
-export interface Report {
-  readonly reportId: number;
-  readonly data: Uint8Array;
-}
+import type { HidReport } from "@hidkit/hid-transport";
 
 const HIDPP_REPORT_IDS = [0x10, 0x11];
 const [ERROR_10, ERROR_20] = [0x8f, 0xff];
 const [BUSY_10, BUSY_20] = [7, 8];
 
-const isHidpp = ({ reportId }: Report) => HIDPP_REPORT_IDS.includes(reportId);
-const isRegisterAccess = ({ data }: Report) => (data[1] ?? 0) >= 0x80;
+const isHidpp = ({ reportId }: HidReport) => HIDPP_REPORT_IDS.includes(reportId);
+const isRegisterAccess = ({ data }: HidReport) => (data[1] ?? 0) >= 0x80;
 
 /** Events are not replies: no program could make up for a lost release. */
-export function isReplyTo(request: Report, input: Report): boolean {
+export function isReplyTo(request: HidReport, input: HidReport): boolean {
   if (!isHidpp(request))
     return input.reportId === request.reportId && (input.reportId === 0 || input.data[0] === request.data[0]);
   const at = input.data[1] === ERROR_10 || input.data[1] === ERROR_20 ? 2 : 1;
@@ -19,7 +16,7 @@ export function isReplyTo(request: Report, input: Report): boolean {
 }
 
 /** Only HID++ has a way to say so. */
-export function busyReplyTo(request: Report): Report | undefined {
+export function busyReplyTo(request: HidReport): HidReport | undefined {
   if (!isHidpp(request)) return undefined;
   const [index = 0, feature = 0, address = 0] = request.data;
   const isOld = isRegisterAccess(request);
@@ -29,7 +26,7 @@ export function busyReplyTo(request: Report): Report | undefined {
 }
 
 /** What another program might be told: the same call under its own software id, or another register or command. */
-export function foreignLike(reply: Report, randomByte: () => number): Report {
+export function foreignLike(reply: HidReport, randomByte: () => number): HidReport {
   const data = reply.data.map(randomByte);
   if (!isHidpp(reply)) data[0] = (reply.data[0] ?? 0) ^ 0x40;
   else {
