@@ -1,10 +1,9 @@
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
+import { reachableBytes } from "./testing/heap.js";
 import { click, startRig, tap } from "./testing/rig.js";
 
-setFlagsFromString("--expose-gc");
-const collectGarbage = runInNewContext("gc");
+/** Less than the smallest object, so one kept for each reconnect is too many. */
+const BYTES_PER_RECONNECT = 16;
 
 test("report 31: after 10,000 reconnects, memory, connections and timers are flat", async () => {
   let connections = 0;
@@ -26,8 +25,7 @@ test("report 31: after 10,000 reconnects, memory, connections and timers are fla
       for (const log of [rig.writes, rig.mouse.requests, rig.mouse.receiver.requests]) log.length = 0;
     }
     await rig.settle();
-    collectGarbage();
-    return { heap: process.memoryUsage().heapUsed, held: [connections, rig.clock.pendingTimers] };
+    return { heap: await reachableBytes(), held: [connections, rig.clock.pendingTimers] };
   }
   const early = await afterReconnects(1000);
   const late = await afterReconnects(10_000);
@@ -35,7 +33,9 @@ test("report 31: after 10,000 reconnects, memory, connections and timers are fla
     [1, 0],
     [1, 0],
   ]);
-  // One small object kept for each would be more.
-  expect((late.heap - early.heap) / 10_000).toBeLessThan(100);
+  expect((late.heap - early.heap) / 10_000).toBeLessThan(BYTES_PER_RECONNECT);
+  const leaked = Array.from({ length: 10_000 }, (_, round) => ({ round }));
+  const leaking = await reachableBytes();
+  expect((leaking - late.heap) / leaked.length, "the measure sees a leak").toBeGreaterThan(BYTES_PER_RECONNECT);
   expect([rig.mouse.state.dpi[0], await rig.play(click("BTN_SIDE")), rig.warnings]).toEqual([1600, tap("A"), []]);
 }, 300_000);
