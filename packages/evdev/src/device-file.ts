@@ -1,5 +1,6 @@
 import { close, closeSync, constants, openSync, readSync, writeSync } from "node:fs";
 import { getSystemErrorName, promisify } from "node:util";
+import type Koffi from "koffi";
 import { EvdevError, errnoOf, ioError, openError } from "./errors.js";
 
 /** These share the generic layout of ioctl numbers, and are little-endian. */
@@ -9,19 +10,14 @@ export function ioctlNumber(direction: "none" | "write" | "read", type: string, 
   return (({ none: 0, write: 1, read: 2 }[direction] << 30) | (size << 16) | (type.charCodeAt(0) << 8) | number) >>> 0;
 }
 
-/** What we use of koffi. Its own types, named here, would keep CommonJS projects from compiling. */
-export interface System {
-  readonly koffi: {
-    errno(): number;
-    address(memory: unknown): bigint;
-    readonly node: { poll(fd: number, callback: () => void): { stop(): void; close(): void } };
-  };
-  readonly libc: { func(declaration: string): NativeFunction };
-  readonly ioctlWithValue: NativeFunction;
-  readonly ioctlWithBuffer: NativeFunction;
-}
+type Library = ReturnType<typeof Koffi.load>;
 
-type NativeFunction = (...args: unknown[]) => number;
+export interface System {
+  koffi: typeof Koffi;
+  libc: Library;
+  ioctlWithValue: ReturnType<Library["func"]>;
+  ioctlWithBuffer: ReturnType<Library["func"]>;
+}
 
 async function loadSystem(): Promise<System> {
   const { default: koffi } = await import("koffi");

@@ -1,0 +1,10 @@
+// koffi's types are an ES module. A CommonJS project reaches them only with an attribute, which tsup would drop.
+import { readFileSync, writeFileSync } from "node:fs";
+
+const FILE = "dist/blocking.d.cts";
+const PLAIN = "import Koffi from 'koffi';";
+const MARKED = `import type Koffi from 'koffi' with { "resolution-mode": "import" };`;
+
+const types = readFileSync(FILE, "utf8");
+if (!types.includes(PLAIN)) throw new Error(`${FILE} has no ${PLAIN}`);
+writeFileSync(FILE, types.replace(PLAIN, MARKED));
