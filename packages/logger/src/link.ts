@@ -20,8 +20,8 @@ export interface Request extends Outgoing {
   match(report: Uint8Array): Uint8Array | undefined;
 }
 
-/** `more` starts the timeout afresh; `ignored` does not. */
-export type Verdict = "done" | "more" | "ignored";
+/** `more` starts the timeout afresh; `ignored` does not. `enough` is `done`, unless more follows at once. */
+export type Verdict = "done" | "enough" | "more" | "ignored";
 
 const DEFAULT_TIMEOUT_MS = 3000;
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
@@ -185,15 +185,15 @@ export class Link {
         else reject(result);
       };
       const abort = () => end(new LoggerError("aborted", "The download was cancelled"));
-      const restartTimer = () => {
+      const restartTimer = (isEnough = false) => {
         cancelTimer?.();
-        if (!ended) cancelTimer = this.clock.after(timeoutMs, () => end(false));
+        if (!ended) cancelTimer = this.clock.after(isEnough ? QUIET_MS : timeoutMs, () => end(isEnough));
       };
       const stopListening = this.#connection.onReport((_, report) => {
         try {
           const verdict = take(report);
           if (verdict === "done") end(true);
-          else if (verdict === "more") restartTimer();
+          else if (verdict !== "ignored") restartTimer(verdict === "enough");
         } catch (error) {
           end(toLoggerError(error));
         }

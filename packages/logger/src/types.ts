@@ -99,7 +99,7 @@ export type LimitName = Exclude<keyof Configuration, "startDelayS" | "intervalS"
 export type Alarms = Readonly<Record<LimitName, Alarm>>;
 
 export interface DownloadOptions {
-  /** At most this many, from the first that the logger sends. */
+  /** At most this many, from the oldest. A Mesavss sends all that it holds in any case. */
   readonly limit?: number;
   readonly signal?: AbortSignal;
   readonly onProgress?: (received: number, expected: number) => void;
@@ -109,7 +109,7 @@ export interface Download {
   /** Oldest first. */
   readonly records: readonly LoggerRecord[];
   readonly expected: number;
-  /** Why there are fewer than expected. Absent from a complete download. */
+  /** Why records are missing, or may be. Absent from a complete download. */
   readonly problem?: LoggerError;
   /** A reason to doubt the times. */
   readonly caveat?: string;

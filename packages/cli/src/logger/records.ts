@@ -59,7 +59,8 @@ export async function download<D extends Download>(
   });
   const { records, expected, problem, caveat } = result;
   if (caveat) note(`warning: ${caveat}`);
-  if (problem) note(`warning: short download: ${records.length} of ${expected} records arrived. ${problem.message}.`);
+  const count = records.length < expected ? `${records.length} of ${expected} records arrived. ` : "";
+  if (problem) note(`warning: short download: ${count}${problem.message}.`);
   return result;
 }
 

@@ -101,7 +101,8 @@ export function toSvg(recording: Recording): string {
   const title = serial ? `${model}, serial ${serial}` : model;
   const span = [firstMs, lastMs].map((unixMs) => formatTime(unixMs, timeline.zone).replace("T", " ")).join(" to ");
   const count = `${records.length} ${records.length === 1 ? "record" : "records"}`;
-  const warning = [problem && `Incomplete: ${records.length} of ${expected} records arrived`, caveat].filter(Boolean);
+  const missing = records.length < expected ? `${records.length} of ${expected} records arrived` : "there may be gaps";
+  const warning = [problem && `Incomplete: ${missing}`, caveat].filter(Boolean);
   const size = `width="${WIDTH}" height="${top}"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${WIDTH} ${top}" role="img" font-family="sans-serif" font-size="12">`,

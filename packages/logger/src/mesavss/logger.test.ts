@@ -74,6 +74,14 @@ test("the rest of a limited download does not leak into the next", async () => {
   expect(await run(logger.readRecords({ limit: 5 }))).toEqual(first);
 });
 
+test.each([1, 4, 20])("in a download of %i, later records do not stand in for lost ones unnoticed", async (limit) => {
+  const { logger, run, faults } = await rig("slog-30");
+  faults.push({ type: "drop" });
+  const { records, problem } = await run(logger.readRecords({ limit }));
+  expect(records).toHaveLength(limit);
+  expect(problem).toMatchObject({ code: "truncated", message: expect.stringMatching(/^4 of the logger's 480/) });
+});
+
 test("asking for more than it holds is no short download, but getting fewer than it holds is", async () => {
   const [whole, short] = [await rig("slog-30"), await rig("slog-30-short")];
   const all = await whole.run(whole.logger.readRecords({ limit: 999 }));

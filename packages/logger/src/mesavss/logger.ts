@@ -9,7 +9,7 @@ import { verifyClock } from "../timeline.js";
 import type * as T from "../types.js";
 import * as fields from "./fields.js";
 import * as frames from "./frames.js";
-import { streamRecords } from "./records.js";
+import { firstRecords, streamRecords } from "./records.js";
 
 const ACCEPTED = 1;
 const TEMPERATURE: T.FieldRange = { min: -200, max: 200, step: 0.1 };
@@ -100,11 +100,12 @@ export class MesavssLogger implements T.Logger {
       checkLimit(options);
       const { limit } = options;
       const download = await streamRecords(this.#link, limit ?? (await this.#information()).recordCount, options);
-      if (limit === undefined || download.problem?.code !== "timeout") return download;
-      // The logger may simply hold fewer than were asked for.
-      const held = (await this.#information().catch(() => undefined))?.recordCount ?? limit;
-      const expected = Math.min(limit, Math.max(held, download.records.length));
-      return download.records.length < expected ? { ...download, expected } : { records: download.records, expected };
+      if (limit === undefined) return download;
+      // Nothing marks the stream's end, so a timeout is no fault if all has come.
+      const hasEnded = download.problem?.code === "timeout";
+      const held = hasEnded ? (await this.#information().catch(() => undefined))?.recordCount : undefined;
+      if (held === undefined) return { ...download, records: download.records.slice(0, limit) };
+      return firstRecords(download, limit, held);
     });
   }
 
