@@ -3,17 +3,22 @@ import { note } from "./output.js";
 import { createProgram } from "./program.js";
 import { relayArguments, relayProgram, USBRELAY_USAGE_ERROR } from "./relay/commands.js";
 
+/** `hidkit show | head` is no failure. */
+function onStdoutError(error: NodeJS.ErrnoException): void {
+  if (error.code !== "EPIPE") throw error;
+}
+
+/** With nowhere left to complain, a command must still finish: a relay may be waiting to be switched off. */
+function onStderrError(): void {}
+
 /**
  * Runs `hidkit`. Returns the exit status: 0 done, 1 failed, 2 wrong usage.
  * Under the `name` usbrelay it runs `hidkit relay`, with usbrelay's status for wrong usage.
  */
 export async function main(args: readonly string[], name = "hidkit"): Promise<number> {
-  // `hidkit show | head` is no failure.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-  });
-  // With nowhere left to complain, a command must still finish: a relay may be waiting to be switched off.
-  process.stderr.on("error", () => {});
+  // Once each, however often a program calls this.
+  process.stdout.off("error", onStdoutError).on("error", onStdoutError);
+  process.stderr.off("error", onStderrError).on("error", onStderrError);
   const asUsbrelay = /^usbrelay(\.\w+)?$/.test(name);
   let status = 0;
   const onDone = (succeeded: boolean) => {

@@ -18,9 +18,6 @@ async function deferringSignals(job: (signal: AbortSignal) => Promise<void>): Pr
     note("Stopping when this sector is whole");
     controller.abort();
   };
-  // A closed terminal or pipe must not end the process either.
-  const ignore = () => {};
-  process.stderr.on("error", ignore);
   for (const name of SIGNALS) process.on(name, stop);
   try {
     await job(controller.signal);

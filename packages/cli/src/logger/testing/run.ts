@@ -18,7 +18,6 @@ export async function runLogger(backend, args: readonly string[]) {
       return true;
     }),
   );
-  spies.push(vi.spyOn(process.stdout, "on").mockReturnThis());
   try {
     const status = await main(["logger", ...args]);
     return { status, ...seen };
