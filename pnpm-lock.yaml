@@ -210,6 +210,9 @@ importers:
       '@hidkit/evdev':
         specifier: workspace:^
         version: link:../evdev
+      '@hidkit/hid-transport':
+        specifier: workspace:^
+        version: link:../hid-transport
       '@hidkit/pointing':
         specifier: workspace:^
         version: link:../pointing

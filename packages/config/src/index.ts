@@ -1,4 +1,4 @@
-export { decodeText } from "@hidkit/pointing";
+export { decodeText, findMisreadLines, MISREAD_LINE } from "@hidkit/hid-transport/text";
 export { type BatteryAlerts, batteryAlertsFor } from "./battery.js";
 export {
   ConfigError,
@@ -24,7 +24,7 @@ export type { LibinputOptionName, LibinputOptions } from "./libinput/options.js"
 export { libinputOptionsFor } from "./libinput/resolve.js";
 export { quoteForSway, toSwayCommands } from "./libinput/sway.js";
 export { catchUpMsFor, type Followers, findFollowers, isFollowed } from "./links.js";
-export { isMouse, type MatchedDevice, matchesDevice, usesFocus } from "./match.js";
+export { isMomentary, isMouse, type MatchedDevice, matchesDevice, usesFocus } from "./match.js";
 export { type BrokerAddress, parseBroker } from "./mqtt/broker.js";
 export type { MqttConfig, MqttTlsConfig } from "./mqtt/types.js";
 export { buttonName, findButton } from "./native/buttons.js";

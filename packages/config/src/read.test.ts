@@ -34,9 +34,15 @@ describe.each([
       diagnostics: [{ severity: "warning", line: 5 }],
     });
   });
+
+  test("in another code page says so", () => {
+    const [first] = messagesOf(Buffer.from(text.replace("Souris é", "\xec\xfb\xf8\xfc"), "latin1"));
+    expect(first).toMatch(/^f:3: warning: .*save it as UTF-8$/);
+  });
 });
 
 test.each([
+  [{ settings: { "relay.1": true } }, 'schemes do not apply to relay boards; bind { "run": "hidkit relay …" }'],
   [{ settings: { dpi: "high" } }, 'schemes[0].settings.dpi: expected a number, found "high"'],
   [{ settings: { "smartshift.torque": 101 } }, "expected 1 to 100, found 101"],
   [{ settings: { "smartshift.treshold": 1 } }, 'did you mean "smartshift.threshold"?'],

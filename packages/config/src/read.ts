@@ -1,4 +1,4 @@
-import { decodeText } from "@hidkit/pointing";
+import { decodeText, findMisreadLines, MISREAD_LINE } from "@hidkit/hid-transport/text";
 import { ConfigError, type Diagnostic, Diagnostics, LIMITS, type Place } from "./diagnostics.js";
 import { parseLibconfig } from "./libconfig/parser.js";
 import type { SourceText } from "./libconfig/tree.js";
@@ -45,8 +45,12 @@ export function readConfig(content: Uint8Array | string, options: ReadOptions = 
   const diagnostics = new Diagnostics();
   let format: ConfigFormat | undefined;
   let located: LocatedConfig | undefined;
+  const checked = (source: SourceText) => {
+    if (source.misreadLine) diagnostics.warn({ file: source.file, line: source.misreadLine }, MISREAD_LINE);
+    return source;
+  };
   try {
-    const source = toSourceText(content, options.file ?? "config");
+    const source = checked(toSourceText(content, options.file ?? "config"));
     // An editor that saves in place empties the file first; that must not unbind everything.
     if (source.text.trim() === "") throw new ConfigError("syntax", { ...source, line: 1 }, "the file is empty");
     const foreign = FOREIGN.find(([, reader]) => reader.recognizes(source.text));
@@ -55,7 +59,9 @@ export function readConfig(content: Uint8Array | string, options: ReadOptions = 
     else if (format === "hidkit") located = readNative(source, diagnostics, options);
     else {
       const warn = diagnostics.warn.bind(diagnostics);
-      located = translateLogid(parseLibconfig(source, { readInclude: options.readInclude, warn }), diagnostics);
+      const { readInclude: read } = options;
+      const readInclude = read && ((path: string, from: string) => checked(read(path, from)));
+      located = translateLogid(parseLibconfig(source, { readInclude, warn }), diagnostics);
     }
     if (located) checkLayers(located, diagnostics);
   } catch (error) {
@@ -70,7 +76,8 @@ export function readConfig(content: Uint8Array | string, options: ReadOptions = 
 export function toSourceText(content: Uint8Array | string, file: string): SourceText {
   if (content.length > LIMITS.fileBytes)
     throw new ConfigError("limit", { file }, `the file is over the limit of ${LIMITS.fileBytes} bytes`);
-  return { file, text: decodeText(typeof content === "string" ? new TextEncoder().encode(content) : content) };
+  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  return { file, text: decodeText(bytes), misreadLine: findMisreadLines(bytes)[0] };
 }
 
 function startsLikeJson(text: string): boolean {

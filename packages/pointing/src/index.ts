@@ -1,3 +1,4 @@
+export { decodeText } from "@hidkit/hid-transport/text";
 export {
   type CreateOptions,
   createTransferFunction,
@@ -9,6 +10,5 @@ export { PointingError, type PointingErrorCode } from "./errors.js";
 export { type Parameter, type Parameters, parameter, type Values } from "./parameters.js";
 export { physicalFilter } from "./physical.js";
 export { type DisplayProfile, type DummyDisplay, dummyDisplay, dummyInput, type InputProfile } from "./profiles.js";
-export { decodeText } from "./text.js";
 export type { Delta, TransferFunction } from "./transfer-function.js";
 export { formatUri, parseUri, type Uri } from "./uri.js";

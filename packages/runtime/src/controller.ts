@@ -13,6 +13,7 @@ import type { Target } from "./journal.js";
 import type { DeviceMemory } from "./memory.js";
 import type { Adaptation, Seat } from "./seat.js";
 import { SettingsKeeper } from "./settings-keeper.js";
+import { describeWear } from "./stored-settings.js";
 import { HIRES, restoreWheelResolution, systemExpectsHires } from "./wheel-resolution.js";
 
 /** A spinning wheel can ask faster than a device answers. */
@@ -103,6 +104,8 @@ export class Controller {
   async #configure(attempt: Attempt): Promise<void> {
     const seat = this.#seat;
     seat.update();
+    const wear = this.#device.storesSettings && describeWear(this.#context.config, seat.identity);
+    if (wear) seat.sayOnce("info", wear);
     if (!seat.inputs && (seat.needs.any || seat.bindings.wheels.wheel || this.#memory.diverted.size > 0)) {
       seat.inputs = await this.#device.inputs();
       seat.update();

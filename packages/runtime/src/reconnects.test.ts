@@ -22,7 +22,7 @@ test("report 31: after 10,000 reconnects, memory, connections and timers are fla
     for (let round = 0; round < times; round++) {
       // A replug costs as much as many wakes, since the device is found anew.
       await rig.play(round % 10 === 0 ? "unplug, plug" : round % 2 === 0 ? "sleep, wake" : "power-cycle");
-      for (const log of [rig.writes, rig.mouse.requests, rig.mouse.receiver.requests]) log.length = 0;
+      for (const log of [rig.notes, rig.writes, rig.mouse.requests, rig.mouse.receiver.requests]) log.length = 0;
     }
     await rig.settle();
     return { heap: await reachableBytes(), held: [connections, rig.clock.pendingTimers] };

@@ -144,10 +144,14 @@ export class Seat {
   }
 
   warn(message: string): void {
+    this.sayOnce("warning", message);
+  }
+
+  sayOnce(type: "info" | "warning", message: string): void {
     if (this.#warned.has(message)) return;
     this.#warned.add(message);
     const { name } = this.#identity;
-    this.#context.emit({ type: "warning", message: message.startsWith(name) ? message : `${name}: ${message}` });
+    this.#context.emit({ type, message: message.startsWith(name) ? message : `${name}: ${message}` });
   }
 
   /** Releases its keys and its node. */

@@ -46,6 +46,15 @@ test("a change of app costs one write, and leaving puts every stage back", async
   expect([rig.mouse.state.atk.eeprom, rig.warnings]).toEqual([before, []]);
 });
 
+test.each([
+  [[inApp("gimp", { dpi: 800 })], [expect.stringMatching(/^VXE R1 Pro: it stores dpi, so its memory wears/)]],
+  [[{ settings: { dpi: 800 } }, { if: { app: "gimp" }, buttons: { back: { keys: "a" } } }], []],
+])("the log tells once of wear, where %j causes any", async (schemes, notes) => {
+  const rig = await start(schemes, { specs: ["vxe-r1-pro", "mx-master-3s"] });
+  await rig.play("focus gimp, focus term");
+  expect(rig.notes.filter((note) => note.includes("wears"))).toEqual(notes);
+});
+
 test("an app's stage wins over the general DPI, which comes back afterwards", async () => {
   const rig = await start([{ settings: { dpi: 1200 } }, inApp("gimp", { "onboard.dpiStage": 2 })]);
   await rig.play("focus gimp, focus term");

@@ -1,3 +1,4 @@
+import { type Config, isMomentary, type MatchedDevice, matchesDevice, mergeSchemes } from "@hidkit/config";
 import type { Device, SettingValue } from "@hidkit/devices";
 import type { DeviceMemory } from "./memory.js";
 
@@ -25,6 +26,14 @@ export async function isLentToDpi(device: Device, name: string, dpi: SettingValu
   if (!stage || dpi === undefined) return false;
   const read = async (other: string) => (await device.setting(other))?.read();
   return (await read(STAGE)) === Number(stage) && (await read(name)) === dpi;
+}
+
+/** Nothing unless a setting changes with the focus or the layer. A config alone does not tell that a device stores it. */
+export function describeWear({ schemes }: Config, device: MatchedDevice): string | undefined {
+  const passing = schemes.filter((scheme) => isMomentary(scheme) && matchesDevice(scheme.if, device));
+  const names = new Set(passing.flatMap((scheme) => [...mergeSchemes([scheme]).settings.keys()]));
+  if (names.size === 0) return undefined;
+  return `it stores ${[...names].join(", ")}, so its memory wears at each change of app or layer; a pointer speed writes nothing`;
 }
 
 /** Each profile has its own values to go back to. True if the profile is another than last time. */

@@ -169,6 +169,16 @@ test("the daemon's state is shown and changed, and a daemon with another file is
   await card.getByText("hidkitd does not read this file").waitFor();
 });
 
+test("a kept setting that a later scheme overrides is named", async () => {
+  const schemes = [{ if: { device: "MX Master 3S" } }, { settings: { "wheel.invert": false } }];
+  const config = JSON.stringify({ version: 1, schemes });
+  const { page } = await openApp("local", "mx-master-3s", { config });
+  await page.getByRole("link", { name: /MX Master 3S/ }).click();
+  await page.getByRole("switch", { name: "Reverse the wheel" }).click();
+  await button(page, "Keep in config").click();
+  expect(await page.getByText("A later scheme").textContent()).toMatch(/: Reverse the wheel$/);
+});
+
 test("the config's code is loaded only after a setting has changed", async () => {
   const { page } = await openApp("static", "mx-master-3s");
   const hasConfigCode = async () => {

@@ -19,7 +19,8 @@ export async function replayScript(path: string | undefined, flags: ReplayFlags)
   const { config, origins } = loadAndReport(...flags.config);
   if (!config) return false;
   const file = path === "-" ? undefined : path;
-  const text = await readScript(file);
+  const bytes = await readScript(file);
+  const text = decodeText(bytes);
   const specs = simulationSpecs(flags.simulate);
   const clock = new VirtualClock();
   const hardware = await openHardware(
@@ -32,7 +33,7 @@ export async function replayScript(path: string | undefined, flags: ReplayFlags)
     await replay({
       config,
       origins,
-      script: isEvemu(text) ? [] : parseScript(text),
+      script: isEvemu(text) ? [] : parseScript(bytes),
       recording: isEvemu(text) ? parseEvemu(text) : undefined,
       desktop: detectDesktop(),
       backend: hardware.backend,
@@ -53,7 +54,7 @@ export async function replayScript(path: string | undefined, flags: ReplayFlags)
   }
 }
 
-async function readScript(file: string | undefined): Promise<string> {
+async function readScript(file: string | undefined): Promise<Buffer> {
   if (file === undefined && process.stdin.isTTY) note("Type the script, and end it with Ctrl-D.");
   const chunks: Buffer[] = [];
   let size = 0;
@@ -62,7 +63,7 @@ async function readScript(file: string | undefined): Promise<string> {
     if (size > MAX_SCRIPT_BYTES) throw new Error(`${file ?? "stdin"} is over the limit of ${MAX_SCRIPT_BYTES} bytes`);
     chunks.push(chunk);
   }
-  return decodeText(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
 }
 
 /** Prints the script's own lines, with their comments, as each comes to be played. */

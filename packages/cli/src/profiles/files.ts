@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { getSystemErrorMap } from "node:util";
-import { decodeText, formatDiagnostic, LIMITS, type Place } from "@hidkit/config";
+import { decodeText, findMisreadLines, formatDiagnostic, LIMITS, MISREAD_LINE, type Place } from "@hidkit/config";
 import { writeAtomically } from "../write-atomically.js";
 
 /** Its message is a whole line, `FILE:LINE: error: cause`. */
@@ -32,7 +32,11 @@ export async function readBytes(file: string): Promise<Uint8Array> {
 }
 
 export async function readText(file: string): Promise<string> {
-  return decodeText(await readBytes(file));
+  const bytes = await readBytes(file);
+  const [line] = findMisreadLines(bytes);
+  // A garbled name would be written to flash.
+  if (line) throw new FileError({ file, line }, MISREAD_LINE);
+  return decodeText(bytes);
 }
 
 /** The file is whole and on the disk when this returns. Without `replace`, one that exists is an error. */

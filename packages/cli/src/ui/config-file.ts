@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { decodeText, formatDiagnostic, LIMITS } from "@hidkit/config";
+import { decodeText, findMisreadLines, formatDiagnostic, LIMITS, MISREAD_LINE } from "@hidkit/config";
 import { defaultConfigPaths, loadConfig, loadConfigText } from "@hidkit/config/node";
 import type { ConfigFileState } from "@hidkit/web/api";
 import { causeOf } from "../profiles/files.js";
@@ -34,12 +34,24 @@ export function isSameFile(...paths: [string, string]): boolean {
   return a === b;
 }
 
-export function readConfigFile(path: string): ConfigFileState {
-  if (!existsSync(path)) return { path, text: null, version: "none" };
+function readBytes(path: string): Buffer | undefined {
+  if (!existsSync(path)) return undefined;
   if (statSync(path).size > LIMITS.fileBytes)
     throw new Refusal(413, `${path} is larger than ${LIMITS.fileBytes / 2 ** 20} MiB`);
   const bytes = readFileSync(path);
+  const [line] = findMisreadLines(bytes);
+  // Saving it would make the misreading last.
+  if (line) throw new Refusal(422, `${path}:${line}: ${MISREAD_LINE}`);
+  return bytes;
+}
+
+function stateOf(path: string, bytes: Buffer | undefined): ConfigFileState {
+  if (!bytes) return { path, text: null, version: "none" };
   return { path, text: decodeText(bytes), version: createHash("sha256").update(bytes).digest("hex") };
+}
+
+export function readConfigFile(path: string): ConfigFileState {
+  return stateOf(path, readBytes(path));
 }
 
 /** Writes only a config that can be used, and only over the version that the page has seen. */
@@ -47,8 +59,9 @@ export function saveConfigFile(path: string, text: string, version: string): Con
   const { config, format, diagnostics } = loadConfigText(path, text);
   if (!config) throw new Refusal(422, diagnostics.map(formatDiagnostic).join("\n"));
   if (format !== "hidkit") throw new Refusal(422, "The text is not in hidkit's own format");
-  if (readConfigFile(path).version !== version) throw new Refusal(409, `${path} was changed elsewhere`);
-  const before = existsSync(path) ? readFileSync(path, "latin1") : "";
+  const bytes = readBytes(path);
+  if (stateOf(path, bytes).version !== version) throw new Refusal(409, `${path} was changed elsewhere`);
+  const before = bytes?.toString("latin1") ?? "";
   // Always UTF-8, but marked if it was marked, and with the line ends that it had, also as UTF-16.
   const mark = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(before) ? "\ufeff" : "";
   const hadCrlf = before.replaceAll("\0", "").includes("\r\n");

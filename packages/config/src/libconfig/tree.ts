@@ -16,6 +16,8 @@ export type LibconfigNode = Place & { readonly name?: string } & (
 export interface SourceText {
   readonly file: string;
   readonly text: string;
+  /** The first line that seems to be in a code page that cannot be read. */
+  readonly misreadLine?: number;
 }
 
 /** Finds and reads the file that an `@include` in `from` names. Throws if it cannot. */

@@ -25,6 +25,7 @@ import {
   rule,
   unsettable,
 } from "./schema-parts.js";
+import { isForSchemes } from "./settings.js";
 import { CONFIG_VERSION, type Config } from "./types.js";
 
 const settingValue = z.union([z.boolean(), z.number(), z.string()], "expected a number, text, true or false");
@@ -173,7 +174,7 @@ const scheme = group({
     .superRefine(rule(checkSettings))
     .meta({
       properties: describeSettings(settingCatalog, ({ name }) => name),
-      patternProperties: describeSettings(settingFamilies, familyPattern),
+      patternProperties: describeSettings(settingFamilies.filter(isForSchemes), familyPattern),
     }),
   pointer: orUnset(pointer),
   scrolling: orUnset(scrolling),

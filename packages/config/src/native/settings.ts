@@ -1,5 +1,6 @@
 // The names and values of device settings, in "settings" and in actions.
 import {
+  type CatalogEntry,
   catalogEntry,
   expectedInstead,
   resolveSettingName,
@@ -8,6 +9,7 @@ import {
   translateValue,
 } from "@hidkit/devices";
 import { quote, suggest } from "../diagnostics.js";
+import { isMomentary } from "../match.js";
 import type { ActionConfig, Config, Scheme } from "./types.js";
 
 type Pair = [name: string, value: SettingValue];
@@ -29,6 +31,10 @@ export function settingType(written: string): string | undefined {
   return catalogEntry(inOurTerms(written)[0])?.type;
 }
 
+export function isForSchemes({ name }: CatalogEntry): boolean {
+  return !name.startsWith("relay.");
+}
+
 /** `kept`: it stands in "settings", and so is written again whenever the device returns. */
 export function checkSetting(
   written: string,
@@ -42,7 +48,9 @@ export function checkSetting(
     report(`unknown setting ${quote(written)}${suggest(written, names)}`);
     return;
   }
-  if (entry.name === "host") report('cannot be kept as a setting; bind { "host": 2 } to a button');
+  if (!isForSchemes(entry))
+    report('schemes do not apply to relay boards; bind { "run": "hidkit relay …" } to a button');
+  else if (entry.name === "host") report('cannot be kept as a setting; bind { "host": 2 } to a button');
   else if (entry.momentary && kept)
     report(`cannot be kept as a setting; bind { "set": "${entry.name}", "to": … } to a button`);
   for (const value of values) {
@@ -82,7 +90,6 @@ export function useOurSettingNames(config: Config): void {
 }
 
 /** The stored settings of a scheme that depends on more than the device. */
-export function wearingSettings({ if: condition, settings = {} }: Scheme): string[] {
-  const comesAndGoes = /"(\w*app|process\w+|display|layer)":/i.test(JSON.stringify(condition ?? {}));
-  return comesAndGoes ? Object.keys(settings).filter((name) => catalogEntry(name)?.permanent) : [];
+export function wearingSettings(scheme: Scheme): string[] {
+  return isMomentary(scheme) ? Object.keys(scheme.settings ?? {}).filter((name) => catalogEntry(name)?.permanent) : [];
 }

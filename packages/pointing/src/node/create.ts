@@ -1,9 +1,9 @@
 import { closeSync, openSync, readSync } from "node:fs";
+import { decodeText } from "@hidkit/hid-transport/text";
 import { type CreateOptions, createTransferFunction as create, listTransferFunctions as list } from "../create.js";
 import type { Definition } from "../definition.js";
 import { PointingError } from "../errors.js";
 import { MAX_FILE_LENGTH } from "../functions/lines.js";
-import { decodeText } from "../text.js";
 import type { TransferFunction } from "../transfer-function.js";
 import { systemDefinition } from "./system/index.js";
 

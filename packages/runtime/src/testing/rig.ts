@@ -17,7 +17,7 @@ export async function startRig(
   const clock = new VirtualClock();
   const simulation = createSimulation(specs, { clock, faults });
   const [mouse] = simulation.devices;
-  const [output, warnings, writes] = [[], [], []];
+  const [output, notes, warnings, writes] = [[], [], [], []];
   const desk = new Desk(simulation.devices, clock, (event) => output.push(event));
   const runtime = new Runtime({
     backend: simulation.backend,
@@ -25,6 +25,7 @@ export async function startRig(
     ...(options.sink ? {} : { hub: desk.hub }),
     ...options,
     onEvent(event) {
+      if (event.type === "info") notes.push(event.message);
       if (event.type === "warning") warnings.push(event.message);
       if (event.type === "run") output.push(`run ${event.command}`);
       if (event.type === "setting") writes.push(`${event.name} ${event.value}`);
@@ -37,6 +38,7 @@ export async function startRig(
     desk,
     runtime,
     output,
+    notes,
     warnings,
     writes,
     settle: () => clock.advance(SETTLE_MS),

@@ -1,11 +1,11 @@
 import { createReadStream, existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { HidError, isRecording, parseRecording, type Recording } from "@hidkit/hid-transport";
+import { decodeText } from "@hidkit/hid-transport/text";
 import { SimulatorError } from "../errors.js";
 import type { Spec } from "../hardware.js";
 import { builtInGadgets, builtInModels, builtInReceivers } from "../models/built-in.js";
 import { modelsFromSolaarShow } from "../solaar/models.js";
-import { decodeText } from "../text.js";
 
 const MAX_BYTES = 2 ** 24;
 

@@ -1,6 +1,6 @@
 import { keyCode } from "@hidkit/evdev/codes";
+import { decodeText, findMisreadLines, MISREAD_LINE } from "@hidkit/hid-transport/text";
 import { SimulatorError } from "../errors.js";
-import { decodeText } from "../text.js";
 import { BARE_EVENTS, type ScriptEvent, type ScriptLine, THUMB_GESTURES } from "./events.js";
 
 const MAX_SCRIPT_LENGTH = 32 * 2 ** 20;
@@ -109,18 +109,19 @@ export function parseScriptLine(text: string, line?: number, previous?: ScriptLi
   return line === undefined ? { timeMs, event } : { timeMs, event, line };
 }
 
-/** Bytes may be UTF-8 or UTF-16. */
+/** Bytes may be UTF-8, UTF-16 or Windows-1252. */
 export function parseScript(source: string | Uint8Array): ScriptLine[] {
   if (source.length > MAX_SCRIPT_LENGTH) {
     throw new SimulatorError("bad-script", `the script is larger than ${MAX_SCRIPT_LENGTH / 2 ** 20} MiB`, { line: 1 });
   }
   const lines: ScriptLine[] = [];
+  const misread = new Set(typeof source === "string" ? [] : findMisreadLines(source));
   (typeof source === "string" ? source : decodeText(source)).split(/\r\n?|\n/).forEach((text, index) => {
     const line = text ? parseScriptLine(text, index + 1, lines.at(-1)) : undefined;
     if (!line) return;
-    if (typeof source !== "string" && text.includes("\ufffd") && JSON.stringify(line).includes("\ufffd")) {
-      throw new SimulatorError("bad-script", "the text is not UTF-8 or UTF-16; save it as UTF-8", { line: index + 1 });
-    }
+    // In a comment, it does no harm.
+    if (misread.has(index + 1) && /[^ -~]/.test(JSON.stringify(line)))
+      throw new SimulatorError("bad-script", MISREAD_LINE, { line: index + 1 });
     lines.push(line);
   });
   return lines;

@@ -44,9 +44,12 @@ test.each([
   expect(() => parseScript(`5 wake\n${text}`)).toThrow(expect.objectContaining(error));
 });
 
-test("refuses a legacy code page, unless only comments use it", () => {
+test("reads Latin-1, and refuses another code page unless only comments use it", () => {
+  expect(parseScript(Buffer.from("1 focus café", "latin1"))).toEqual(parseScript("1 focus café"));
   const error = expect.objectContaining({ line: 2, message: expect.stringContaining("save it as UTF-8") });
-  expect(() => parseScript(Buffer.from("0 wake # café\n1 focus café", "latin1"))).toThrow(error);
+  expect(() => parseScript(Buffer.from("0 wake # \xec\xfb\xf8\xfc\n1 focus \xec\xfb\xf8\xfc", "latin1"))).toThrow(
+    error,
+  );
 });
 
 test("refuses a huge script", () => {

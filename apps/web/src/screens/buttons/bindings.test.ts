@@ -1,9 +1,10 @@
 import { readConfig, schemeFor, schemesInForce } from "@hidkit/config";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { mouseNamed } from "../../config/matched.js";
 import { actionOf, formOf, problemOf, withGesture } from "./forms.js";
 import { keyOfCode } from "./keys.js";
-import { buttonSlot, earlierUses, entryIn, mouseNamed, slotsOf, standingOf } from "./slots.js";
+import { buttonSlot, earlierUses, entryIn, slotsOf, standingOf } from "./slots.js";
 import { summaryOf } from "./wording.js";
 
 test("keys are named by position, in words that a config takes", () => {

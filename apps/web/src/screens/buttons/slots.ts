@@ -1,12 +1,5 @@
 // What can be bound on a device, and what the config binds it to.
-import {
-  type ButtonConfig,
-  buttonName,
-  findButton,
-  type MatchedDevice,
-  type Scheme,
-  type TurnConfig,
-} from "@hidkit/config";
+import { type ButtonConfig, buttonName, findButton, type Scheme, type TurnConfig } from "@hidkit/config";
 import type { Inputs } from "@hidkit/devices";
 import { inWords } from "../devices/wording.js";
 
@@ -139,9 +132,4 @@ export function earlierUses({ section, name }: Slot, inForce: readonly Scheme[])
     autoScroll: buttonOf(since((scheme) => scheme.autoScroll)),
   };
   return Object.entries(uses).flatMap(([key, buttons]) => (buttons.map(usualName).includes(name) ? key : []));
-}
-
-/** A mouse of which only the name is known. */
-export function mouseNamed(name: string): MatchedDevice {
-  return { id: "", name, aliases: [], vendorId: 0, productId: 0, category: "mouse" };
 }

@@ -1,6 +1,6 @@
 import { type Config, type MatchedDevice, matchesDevice } from "@hidkit/config";
+import { matchedOf, mouseNamed } from "../../config/matched.js";
 import type { LiveDevice } from "../../state/hardware.js";
-import { mouseNamed } from "./slots.js";
 
 /** What bindings can be made for: a device that is here, one that only the config names, or any mouse. */
 export interface Target {
@@ -19,8 +19,7 @@ function targetOf(live: LiveDevice): Target | [] {
   const info = live.info.value;
   const isMouse = info.kind === "mouse" || info.kind === "trackball";
   if (!isMouse && !(live.device.hidpp && ["keyboard", "presenter", "touchpad"].includes(info.kind))) return [];
-  const category = (["mouse", "trackball", "touchpad", "keyboard"] as const).find((kind) => kind === info.kind);
-  return { item: info.path, name: info.name, live, matched: { ...info, category }, isMouse };
+  return { item: info.path, name: info.name, live, matched: matchedOf(info), isMouse };
 }
 
 /** `item` stays among them while it is open, even if its last binding has gone. */

@@ -2,10 +2,11 @@ import { readConfig } from "@hidkit/config";
 import { measurePoint } from "@hidkit/pointing/analysis";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { mouseNamed } from "../../config/matched.js";
 import { addCurve, entries, known, selected, setPoints } from "./bench.js";
 import { lineOf, openCurve, transferOf } from "./curve.js";
 import { createFeel } from "./feel.js";
-import { inForce, mouseNamed } from "./in-config.js";
+import { inForce } from "./in-config.js";
 import { added, gainAt, MIN_GAIN, moved, pointsOf, traced, uriOf } from "./points.js";
 import { PRESETS, withValue } from "./presets.js";
 

@@ -20,11 +20,6 @@ export function pointerOf(scheme: Scheme | undefined): Partial<PointerConfig> {
   return typeof scheme?.pointer === "object" ? (scheme.pointer as Partial<PointerConfig>) : {};
 }
 
-/** A mouse of which only the name is known, if that. */
-export function mouseNamed(name = ""): MatchedDevice {
-  return { id: "", name, aliases: [], vendorId: 0, productId: 0, category: "mouse" };
-}
-
 export function inForce(config: Config | undefined, device: MatchedDevice, app?: string): InForce {
   const schemes = config ? schemesInForce(config, { device, app }).schemes : [];
   // With a curve of its own, the plan has the config's density and not that of macOS.

@@ -34,6 +34,8 @@ export function useSettings(device: Device): DeviceSettings {
       const kept = setting.writeOnly ? wanted : await setting.read();
       if (!setting.writeOnly) value?.values.set(setting.name, kept);
       if (kept !== wanted) throw new Error(`The device kept its own value, ${kept}`);
+      // Schemes do not apply to a relay board.
+      if (device.relay) return;
       const changes = changesOf(device);
       changes.value = { ...changes.value, [setting.name]: wanted };
     } finally {

@@ -1,5 +1,14 @@
 // Reads the files of `hidkit profiles`. Errors name the file, and the line or the value.
-import { ConfigError, decodeText, type JsonDocument, LIMITS, parseJson, quote } from "@hidkit/config";
+import {
+  ConfigError,
+  decodeText,
+  findMisreadLines,
+  type JsonDocument,
+  LIMITS,
+  MISREAD_LINE,
+  parseJson,
+  quote,
+} from "@hidkit/config";
 import {
   isProfileBackup,
   type ProfileBackup,
@@ -34,7 +43,7 @@ function dataOf(document: JsonDocument, node = document.root): unknown {
   return data;
 }
 
-function readText(file: string, text: string, model: Model): Opened {
+function readProfiles(file: string, text: string, model: Model): Opened {
   const isXml = /^\s*</.test(text);
   const json = isXml ? undefined : dataOf(parseJson({ file, text }));
   if (isProfileBackup(json)) return { backup: readProfileBackup(json) };
@@ -52,7 +61,10 @@ function readText(file: string, text: string, model: Model): Opened {
 export async function openFile(file: File, model: Model): Promise<Opened> {
   try {
     if (file.size > LIMITS.fileBytes) throw new Error(`it is larger than ${LIMITS.fileBytes / 2 ** 20} MiB`);
-    return readText(file.name, decodeText(new Uint8Array(await file.arrayBuffer())), model);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const [line] = findMisreadLines(bytes);
+    if (line) throw new ConfigError("syntax", { file: file.name, line }, MISREAD_LINE);
+    return readProfiles(file.name, decodeText(bytes), model);
   } catch (cause) {
     const place = cause instanceof ConfigError ? cause.place : cause instanceof ProfileXmlError ? cause : undefined;
     throw new Error(`${file.name}${place?.line ? `, line ${place.line}` : ""}: ${messageOf(cause)}`, { cause });
