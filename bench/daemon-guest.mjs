@@ -7,8 +7,8 @@ import { promisify } from "node:util";
 
 const load = (/** @type {string} */ path) => createRequire(import.meta.url)(path);
 const HIDKIT = "packages/cli/bin/hidkit.js";
-/** V8 shrinks a new heap on a timer of 8 s, for a minute or two. */
-const [SPELL_S, LONGEST_S] = [20, 300];
+/** V8 drops the garbage of the start on a timer of 8 s. */
+const [SETTLE_S, WATCH_S] = [20, 60];
 // Node's variables would change its memory.
 const env = { PATH: process.env.PATH, HOME: process.env.HOME, LANG: process.env.LANG };
 const run = (/** @type {string} */ program, /** @type {string[]} */ ...args) =>
@@ -33,7 +33,12 @@ const solaarShowRequests = await requestsOf("solaar", "show");
 // With a curve, so that the mouse is grabbed.
 writeFileSync("/run/curve.jsonc", JSON.stringify({ version: 1, schemes: [{ pointer: { curve: "osx:" } }] }));
 const args = ["apps/daemon/bin/hidkitd.js", "--config", "examples/config.jsonc", "--config", "/run/curve.jsonc"];
-const daemon = spawn(process.execPath, args, { env, stdio: ["ignore", "ignore", "inherit"] });
+const daemon = spawn(process.execPath, args, { env, stdio: ["ignore", "ignore", "pipe"] });
+daemon.stderr.pipe(process.stderr);
+const ready = new Promise((resolve, reject) => {
+  daemon.stderr.on("data", (text) => /^ready/m.test(text) && resolve(undefined));
+  daemon.on("exit", () => reject(new Error("The daemon has ended")));
+});
 
 const fieldOf = (/** @type {string} */ file, /** @type {string} */ name) =>
   Number(new RegExp(`^${name}:\\s*(\\d+)`, "m").exec(readFileSync(`/proc/${daemon.pid}/${file}`, "utf8"))?.[1]);
@@ -42,16 +47,16 @@ const wakeUps = () =>
     (sum, task) => sum + fieldOf(`task/${task}/status`, "voluntary_ctxt_switches"),
     0,
   );
-let [seconds, idleWakeUps] = [0, Number.NaN];
-for (; idleWakeUps !== 0 && seconds < LONGEST_S; seconds += SPELL_S) {
-  const before = wakeUps();
-  await sleep(SPELL_S * 1000);
-  idleWakeUps = wakeUps() - before;
-}
+const rssMb = () => Math.round(fieldOf("status", "VmRSS") / 102.4) / 10;
+await ready;
+const readyRssMb = rssMb();
+await sleep(SETTLE_S * 1000);
+const [idleRssMb, before] = [rssMb(), wakeUps()];
+await sleep(WATCH_S * 1000);
 const result = {
-  idleRssMb: Math.round(fieldOf("status", "VmRSS") / 102.4) / 10,
-  idleWakeUps,
-  secondsUntilIdle: seconds - SPELL_S,
+  readyRssMb,
+  idleRssMb,
+  idleWakeUps: wakeUps() - before,
   showRequests,
   showRequestsRatio: Number((showRequests / solaarShowRequests).toFixed(2)),
 };

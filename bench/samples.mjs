@@ -43,6 +43,20 @@ export function parsersOf(load) {
         `{ "$schema": "https://schema.linearmouse.app/0.10.0", "schemes": [\n${repeat(count, (n) => `{ "if": { "device": { "productName": "Mouse ${n}" } }, "scrolling": { "reverse": { "vertical": true } } }`, ",\n")}\n] }`,
       parse: readConfig,
     },
+    solaarRules: {
+      sample: (count) =>
+        `%YAML 1.3\n${repeat(count, (n) => `---\n- Process: app${n}\n- Key: [Back Button, pressed]\n- KeyPress: [Control_L, a]\n...`)}`,
+      parse: readConfig,
+    },
+    solaarConfig: {
+      sample: (count) =>
+        `- 1.1.14\n${repeat(count, (n) => `- _NAME: Mouse ${n}\n  _sensitive: {dpi: true}\n  dpi: 800`)}`,
+      parse: readConfig,
+    },
+    usbrelayd: {
+      sample: (count) => `[MQTT]\nBROKER = broker.test\n${repeat(count, (n) => `# Note ${n}`)}\nPORT: 1883\n`,
+      parse: readConfig,
+    },
     uri: {
       sample: (count) => `accel:points?points=${repeat(count, (n) => `${n},${1 + n / 100}`, ";")}`,
       parse: (text) => call("pointing", "createTransferFunction", text, { onWarning() {} }).uri,

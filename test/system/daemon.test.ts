@@ -9,7 +9,7 @@ beforeAll(async () => {
 test("report 9: before the set-up, an ordinary user is told which nodes are forbidden, and the fix", () => {
   const fix = "hidkit setup --install";
   expect(results.beforeSetup).toMatchObject({
-    list: { stderr: expect.stringMatching(/\/dev\/hidraw\d/) },
+    list: { stderr: expect.stringMatching(/^warning: [^:]+: No permission to open \/dev\/hidraw\d/) },
     doctor: [
       { check: "permissions", fix },
       { check: "uinput", fix },
@@ -72,4 +72,16 @@ test("report 12: our wheel mode outlasts the kernel driver's own write, and its 
 
 test("a daemon that finds the socket of a killed one still loads its native packages", () => {
   expect(results.besideKernelDriver).toMatchObject({ missingPackages: null });
+});
+
+test("report 31: replugs leave no descriptor open, and an ATK mouse is written to once", () => {
+  expect(results.replugs).toEqual({
+    whilePlugged: expect.stringMatching(/^(?=.*hidraw)(?=.*input\/event)(?=.*uinput)/),
+    writes: 1,
+    laterWrites: 0,
+  });
+});
+
+test("an input thread that is stuck in a system call ends the process, and with it the grabs", () => {
+  expect(results.blockedThread).toEqual({ signal: "SIGKILL", grabbed: 0 });
 });

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { type Config, formatDiagnostic } from "@hidkit/config";
 import { defaultConfigPaths, findForeignConfigs, type LoadedConfig, loadConfigs } from "@hidkit/config/node";
 import { systemClock } from "@hidkit/hid-transport";
@@ -104,6 +105,7 @@ export async function runDaemon(options: DaemonOptions): Promise<number> {
     });
     if (control) journal = openDiversionJournal({ simulated }, log.warning);
     const running = apply(first, `ready, with ${named}`).then(async () => {
+      shrinkHeapSoon();
       await platform.play?.(runtime);
       return exit.status;
     });
@@ -116,6 +118,14 @@ export async function runDaemon(options: DaemonOptions): Promise<number> {
     platform.stop();
     await hardware.save();
   }
+}
+
+/**
+ * Without this, V8 keeps the garbage of the start for minutes, and wakes every 8 s to look at it. It comes last, since
+ * V8 sets bytecode aside once a flag has changed.
+ */
+function shrinkHeapSoon(): void {
+  setFlagsFromString("--optimize-for-size");
 }
 
 function findConfig(): string {

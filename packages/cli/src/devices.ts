@@ -3,6 +3,7 @@ import {
   type Device,
   DeviceError,
   type DeviceManager,
+  describeProblem,
   type OpenDevicesOptions,
   openDevices,
   selectDevice,
@@ -42,7 +43,7 @@ export function withDevices(
   use: (devices: readonly Device[]) => Promise<boolean>,
 ): Promise<boolean> {
   return withManager(options, async ({ devices, problems }) => {
-    for (const { name, error } of problems) note(`warning: ${name}: ${error.message}`);
+    for (const problem of problems) note(`warning: ${describeProblem(problem)}`);
     if (selector !== undefined) return use([selectDevice(devices, selector)]);
     if (devices.length === 0 && problems.length === 0) note("No devices found. To try one: --simulate mx-master-3s");
     return (await use(devices)) && (devices.length > 0 || problems.length === 0);
@@ -59,7 +60,7 @@ export function withOneDevice(
   use: (device: Device) => Promise<boolean>,
 ): Promise<boolean> {
   async function run({ devices, problems }: DeviceManager): Promise<boolean> {
-    for (const { name, error } of problems) note(`warning: ${name}: ${error.message}`);
+    for (const problem of problems) note(`warning: ${describeProblem(problem)}`);
     try {
       return await use(selectDevice(devices, selector));
     } catch (error) {

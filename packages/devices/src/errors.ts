@@ -21,3 +21,8 @@ export class DeviceError extends Error {
     this.code = code;
   }
 }
+
+/** One line, with the name once. */
+export function describeProblem({ name, error }: { readonly name: string; readonly error: Error }): string {
+  return error.message.startsWith(name) ? error.message : `${name}: ${error.message}`;
+}

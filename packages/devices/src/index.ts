@@ -13,7 +13,7 @@ export { parseColor } from "./color.js";
 export type * from "./device.js";
 export type { ProtocolName } from "./driver.js";
 export { protocolOf, supportedFilters } from "./drivers.js";
-export { DeviceError, type DeviceErrorCode } from "./errors.js";
+export { DeviceError, type DeviceErrorCode, describeProblem } from "./errors.js";
 export { rememberLighting } from "./hidpp/settings/lighting/lights.js";
 export type { LightingStore } from "./hidpp/settings/lighting/memory.js";
 export * from "./hosts/index.js";

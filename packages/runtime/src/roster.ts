@@ -1,4 +1,4 @@
-import { type Device, type DeviceManager, type ManagerEvent, openDevices } from "@hidkit/devices";
+import { type Device, type DeviceManager, describeProblem, type ManagerEvent, openDevices } from "@hidkit/devices";
 import type { HidBackend } from "@hidkit/hid-transport";
 import type { RuntimeContext } from "./context.js";
 import type { PointerNode } from "./hub.js";
@@ -91,7 +91,7 @@ export class Roster {
   #onManagerEvent(event: ManagerEvent): void {
     const { emit, config } = this.#context;
     if (event.type === "problem") {
-      emit({ type: "warning", message: `${event.problem.name}: ${event.problem.error.message}` });
+      emit({ type: "warning", message: describeProblem(event.problem) });
       return;
     }
     const { device } = event;

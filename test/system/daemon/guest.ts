@@ -1,7 +1,8 @@
 // A new user's whole path, with the built executables alone. The cases build on each other.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, readlinkSync, statSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import { listInputDevices } from "@hidkit/evdev";
 import { presentToKernel } from "@hidkit/simulator/uhid";
 import { runCases, waitFor } from "../rig/guest.js";
 import {
@@ -27,6 +28,7 @@ await waitFor("the nodes", () => hidrawNodes().length >= 3);
 let user = ordinaryUser(false);
 let daemon: ReturnType<typeof startProgram>;
 let events: string[];
+let mice: Awaited<ReturnType<typeof presentToKernel>>["devices"];
 
 const get = async (setting: string) => (await hidkit(`get master ${setting}`, user)).stdout.trim();
 const doctor = async () =>
@@ -51,6 +53,21 @@ async function startDaemon() {
   daemon = startProgram([HIDKITD, "--verbose", "--config", CONFIG], user);
   await daemon.until("ready");
   events = await readVirtualInput();
+}
+
+/** Each has a virtual twin while it is grabbed. */
+const grabbedMice = () => listInputDevices().filter(({ name }) => name.startsWith("hidkit flat ")).length;
+
+/** What the daemon has open, with no numbers. */
+function descriptors(): string[] {
+  const folder = `/proc/${daemon.child.pid}/fd`;
+  return readdirSync(folder).flatMap((fd) => {
+    try {
+      return readlinkSync(`${folder}/${fd}`).replace(/\d+/g, "");
+    } catch {
+      return [];
+    }
+  });
 }
 
 await runCases({
@@ -157,6 +174,43 @@ await runCases({
     const afterExit = { ...state.wheel };
     await close();
     return { scrolled, afterExit, missingPackages: daemon.log().match(/.*koffi.*/g) };
+  },
+
+  async replugs() {
+    ({ devices: mice } = await presentToKernel(["mx-master-3s-bluetooth", "vxe-r1-pro"]));
+    const scheme = { settings: { dpi: 1600 }, pointer: { curve: "osx:" }, buttons: { gesture: { keys: "a" } } };
+    writeFileSync(CONFIG, JSON.stringify({ version: 1, schemes: [scheme] }));
+    execFileSync("mkfifo", ["/run/fifo-with-no-writer"]);
+    const preload = ["--require", "./test/system/daemon/block-thread.cjs"];
+    daemon = startProgram([...preload, HIDKITD, "--config", CONFIG]);
+    await daemon.until("ready");
+    await waitFor("both grabs and the DPI", () => grabbedMice() === 2 && mice[1].state.atk.writes > 0);
+    const [whilePlugged, writes] = [descriptors().join(" "), mice[1].state.atk.writes];
+    // One virtual device, for diverted input, may outlast the mice.
+    const ofMice = () => descriptors().filter((target) => /hidraw|input/.test(target));
+    const others = () => descriptors().filter((target) => /^\w+:/.test(target)).length;
+    let othersAtFirst: number | undefined;
+    for (let round = 0; round < 5; round++) {
+      for (const one of mice) one.play({ type: "unplug" });
+      await waitFor("their descriptors to close", () => ["", "/dev/uinput"].includes(ofMice().join()));
+      othersAtFirst ??= others();
+      await waitFor("no more pipes and sockets than at first", () => others() <= othersAtFirst);
+      daemon.skipLog();
+      for (const one of mice) one.play({ type: "plug" });
+      await daemon.until("VXE R1 Pro (receiver");
+      await waitFor("both grabs", () => grabbedMice() === 2);
+    }
+    return { whilePlugged, writes, laterWrites: mice[1].state.atk.writes - writes };
+  },
+
+  async blockedThread() {
+    await waitFor("the daemon's end", () => {
+      if (mice[0].state.controls[0xc3].diverted)
+        for (const type of ["down", "up"] as const) mice[0].play({ type, button: 0xc3 });
+      return daemon.child.signalCode;
+    });
+    await daemon.until("only the end of the process gives the mouse back");
+    return { signal: daemon.child.signalCode, grabbed: grabbedMice() };
   },
 });
 process.exit(0);

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync } from "node:fs";
 import { buttonName } from "@hidkit/config";
 import { defaultConfigPaths } from "@hidkit/config/node";
-import { catalogEntry, type Device, describeDomain } from "@hidkit/devices";
+import { catalogEntry, type Device, describeDomain, describeProblem } from "@hidkit/devices";
 import { linkNodes } from "@hidkit/runtime";
 import { printable, printableJson } from "../daemon/text.js";
 import { orWarn, withManager } from "../devices.js";
@@ -47,7 +47,7 @@ export async function init(file: string | undefined, options: GlobalOptions & { 
 async function describeMice(options: GlobalOptions): Promise<string[]> {
   const mice = await listMice(options);
   return withManager(options, async ({ devices, problems }) => {
-    for (const { name, error } of problems) note(printable(`warning: ${name}: ${error.message}`));
+    for (const problem of problems) note(printable(`warning: ${describeProblem(problem)}`));
     const schemes = new Map<string, string>();
     for (const device of devices.filter(({ info }) => info.kind === "mouse" || info.kind === "trackball"))
       schemes.set(device.info.name, await describeDevice(device));

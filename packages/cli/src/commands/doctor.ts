@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { type Config, formatDiagnostic } from "@hidkit/config";
 import { defaultConfigPaths, loadConfigs } from "@hidkit/config/node";
 import type { Device, DeviceManager } from "@hidkit/devices";
+import { describeProblem } from "@hidkit/devices";
 import { connectControl } from "@hidkit/runtime/control";
 import { findRivals, type Rival, simulationSpecs } from "@hidkit/runtime/system";
 import { printable, printableJson } from "../daemon/text.js";
@@ -59,7 +60,7 @@ async function checkDevices(
         message: `no access to ${path} (${name})`,
         fix: relayPermissionFix(),
       };
-    return { check: "devices", status: "problem", message: `${name}: ${error.message}`, fix: "plug it in again" };
+    return { check: "devices", status: "problem", message: describeProblem({ name, error }), fix: "plug it in again" };
   });
   for (const device of devices) {
     const { name, path } = device.info;

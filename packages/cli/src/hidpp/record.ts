@@ -1,4 +1,4 @@
-import { type Device, selectDevice } from "@hidkit/devices";
+import { type Device, describeProblem, selectDevice } from "@hidkit/devices";
 import { defineFeature, HidppDevice } from "@hidkit/hidpp";
 import { inspect } from "../commands/show.js";
 import { orWarn, withManager } from "../devices.js";
@@ -17,7 +17,7 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 export function record(selector: string | undefined, options: RecordOptions): Promise<boolean> {
   const file = options.output ?? options.record ?? "-";
   return withManager({ ...options, record: file }, async ({ devices, problems }, recording) => {
-    for (const { name, error } of problems) note(`warning: ${name}: ${error.message}`);
+    for (const problem of problems) note(`warning: ${describeProblem(problem)}`);
     recording?.keepOnly([]);
     const chosen = selector === undefined ? devices : [selectDevice(devices, selector)];
     const channels = new Set(chosen.flatMap(({ hidpp }) => hidpp?.channel ?? []));

@@ -1,4 +1,4 @@
-import { DeviceError, selectDevice, selectReceiver } from "@hidkit/devices";
+import { DeviceError, describeProblem, selectDevice, selectReceiver } from "@hidkit/devices";
 import { formatBytes } from "@hidkit/hid-transport";
 import type { HidppDevice, Payload } from "@hidkit/hidpp";
 import { requireAwake, withManager } from "../devices.js";
@@ -18,7 +18,7 @@ export function withTarget(
   use: (target: Target) => Promise<boolean>,
 ): Promise<boolean> {
   return withManager(options, async (manager) => {
-    for (const { name, error } of manager.problems) note(`warning: ${name}: ${error.message}`);
+    for (const problem of manager.problems) note(`warning: ${describeProblem(problem)}`);
     const receivers = manager.receivers ?? [];
     const isReceiver = /receiver/i.test(selector) || receivers.some(({ info }) => info.path === selector);
     const receiver = isReceiver

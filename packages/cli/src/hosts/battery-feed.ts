@@ -4,6 +4,7 @@ import {
   type Device,
   DeviceError,
   type DeviceManager,
+  describeProblem,
   selectDevice,
   watchBattery,
 } from "@hidkit/devices";
@@ -81,10 +82,10 @@ export function feedBatteries(
   }
 
   if (wanted !== undefined && !chosen) listener(absent(wanted));
-  for (const { name, error } of manager.problems) warn(`${name}: ${error.message}`);
+  for (const problem of manager.problems) warn(describeProblem(problem));
   for (const device of manager.devices) add(device);
   const stopManager = manager.onEvent((event) => {
-    if (event.type === "problem") return warn(`${event.problem.name}: ${event.problem.error.message}`);
+    if (event.type === "problem") return warn(describeProblem(event.problem));
     if (event.type === "added") return add(event.device);
     stops.get(event.device)?.();
     stops.delete(event.device);

@@ -37,6 +37,14 @@ test.each([
   expect(findMisreadLines(Buffer.concat([Buffer.from("a\r\nb "), line, Buffer.from("\nc")]))).toEqual([2]);
 });
 
+test.each([
+  ["windows-1251", "мышь", []],
+  ["no-such-page", "ìûøü", [2]],
+])("XML that declares %s reads as %s", (encoding, name, misread) => {
+  const bytes = encode(`<?xml version="1.0" encoding="${encoding}"?>\n<name>мышь</name>`, "windows-1251");
+  expect([decodeText(bytes).split("\n")[1], findMisreadLines(bytes)]).toEqual([`<name>${name}</name>`, misread]);
+});
+
 test("any bytes keep their ASCII, each on its line", () => {
   const ascii = (text) => text.replace(/[^\n -~]/g, "");
   const property = fc.property(fc.uint8Array({ maxLength: 200, size: "max" }), (rest) => {
