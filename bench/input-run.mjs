@@ -3,12 +3,16 @@ import { execFile, spawn } from "node:child_process";
 import { openSync } from "node:fs";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { promisify } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import { setEnvironmentData } from "node:worker_threads";
 
 /** @type {typeof import("@hidkit/runtime/linux")} */
 const { createLinuxHub } = await import(new URL("../packages/runtime/dist/linux.js", import.meta.url).href);
 /** @type {typeof import("@hidkit/remap")} */
 const { BUTTONS, capabilitiesOf } = await import(new URL("../packages/remap/dist/index.js", import.meta.url).href);
+
+// As hidkitd does.
+setFlagsFromString("--optimize-for-size");
 
 const seconds = Number(process.argv[2]);
 const WARM_UP_SECONDS = 8;

@@ -25,7 +25,7 @@ export async function main(args: readonly string[], name = "hidkit"): Promise<nu
     status = succeeded ? 0 : 1;
   };
   try {
-    const program = createProgram(onDone);
+    const program = createProgram(onDone, asUsbrelay ? "relay" : args[0]);
     const forRelay = relayArguments(program, asUsbrelay ? ["relay", ...args] : args);
     const chosen = forRelay ? relayProgram(program, asUsbrelay, onDone) : program;
     await chosen.parseAsync(forRelay ?? args, { from: "user" });

@@ -34,8 +34,8 @@ A script has one event on a line, after its time in milliseconds:
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
-/** Each command's code is loaded only when it runs, and says whether it succeeded. */
-export function createProgram(onDone: (succeeded: boolean) => void): Command {
+/** Each command's code is loaded only when it runs, and says whether it succeeded. `first` is the first argument. */
+export function createProgram(onDone: (succeeded: boolean) => void, first?: string): Command {
   const program = new Command("hidkit")
     .description(
       "Sets up mice, keyboards, headsets, relay boards and data loggers, and checks and tries out configs for hidkitd.",
@@ -88,6 +88,9 @@ export function createProgram(onDone: (succeeded: boolean) => void): Command {
     .description("give back buttons and wheels that a program left diverted")
     .argument("[device]", DEVICE)
     .action(async (device) => onDone(await (await import("./commands/reset.js")).reset(device, program.opts())));
+
+  // Scripts run these often, so they do not wait for the others to be declared.
+  if (program.commands.some((command) => command.name() === first)) return program;
 
   addPairingCommands(program, onDone);
   addHostCommands(program, onDone);

@@ -70,13 +70,14 @@ export function translateDevices(documents: readonly Item[], diagnostics: Diagno
     return [];
   });
 
+  const unitsByModel = new Map<string, DeviceMatcher[]>();
+  for (const { name, matchers } of devices) {
+    const earlier = unitsByModel.get(modelName(name)) ?? [];
+    unitsByModel.set(modelName(name), [...earlier, ...matchers.filter(({ serial }) => serial)]);
+  }
   const schemes = devices.map(({ fields, matchers, name }): Scheme => {
     // A device takes one entry alone, so the entry for a model leaves out the units that have their own.
-    const units = matchers.some(({ serial }) => serial)
-      ? []
-      : devices
-          .filter((other) => modelName(other.name) === modelName(name))
-          .flatMap((other) => other.matchers.filter(({ serial }) => serial));
+    const units = matchers.some(({ serial }) => serial) ? [] : (unitsByModel.get(modelName(name)) ?? []);
     return {
       ...(name && { name }),
       if: { device: matchers, ...(units.length > 0 && { not: { device: units } }) },
