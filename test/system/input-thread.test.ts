@@ -19,6 +19,14 @@ test("a mouse is listed with no thread, and a touchpad or keyboard is refused", 
   });
 });
 
+test("a keyboard that gets a mouse's number is no mouse, though udev still says so", () => {
+  expect(results.reusedNumber).toEqual({ isReused: true, isPointer: false });
+});
+
+test("the main thread runs on while the kernel probes a slow mouse", () => {
+  expect(results.slowProbe).toBe("Logitech MX Master 3S");
+});
+
 test("Logitech mice name their HID++ nodes, and can be grabbed", () => {
   expect(results.logitech).toMatchObject({ grabs: ["no error", "no error"] });
   expect(results.logitech.unmatched).toEqual([]);

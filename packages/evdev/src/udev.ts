@@ -5,15 +5,21 @@ export const UDEV_DATA = "/run/udev/data";
 /** A node with no record by this age was there before udev, and gets none. */
 const SETTLE_MS = 10_000;
 
+const isUdevAtWork = (madeMs: number) => existsSync("/run/udev/control") && Math.abs(Date.now() - madeMs) < SETTLE_MS;
+
 /** What udev knows of an event node, such as `MOUSE_DPI`. Nothing at all while udev is still working on a new one. */
 export function udevPropertiesOf(path: string): Record<string, string | undefined> | undefined {
   try {
     const number = readFileSync(`/sys/class/input/${basename(path)}/dev`, "utf8").trim();
-    const lines = readFileSync(`${UDEV_DATA}/c${number}`, "utf8").matchAll(/^E:(\w+)=(.*)$/gm);
+    const record = `${UDEV_DATA}/c${number}`;
+    const bornMs = statSync(path, { throwIfNoEntry: false })?.birthtimeMs ?? 0;
+    // Until udev catches up, a reused number has the record of the device before.
+    if (statSync(record).mtimeMs < bornMs && isUdevAtWork(bornMs)) return undefined;
+    const lines = readFileSync(record, "utf8").matchAll(/^E:(\w+)=(.*)$/gm);
     return Object.fromEntries(Array.from(lines, ([, name, value]) => [name, value]));
   } catch {
     const madeMs = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    return existsSync("/run/udev/control") && Math.abs(Date.now() - madeMs) < SETTLE_MS ? undefined : {};
+    return isUdevAtWork(madeMs) ? undefined : {};
   }
 }
 

@@ -28,6 +28,7 @@ const [mouse] = simulation.devices;
 const down = (button: string) => mouse.play({ type: "down", button });
 const up = (button: string) => mouse.play({ type: "up", button });
 const theNode = () => nodeNamed(new RegExp(mouse.name));
+const logitechNodes = () => [...nodes.values()].filter(({ vendorId }) => vendorId === 0x46d);
 const ownDevices = () => listInputDevices().filter(({ name }) => name.startsWith("hidkit "));
 const BACK_IS_A = { buttons: new Map([[BUTTONS.back, keys("KEY_A")]]) };
 const CTRL_BACK_IS_B = {
@@ -308,9 +309,40 @@ await runCases({
     return seen;
   },
 
+  async reusedNumber() {
+    const udevadm = (...args: string[]) => promisify(execFile)("udevadm", args);
+    const first = await createDevice("Mouse before", ["BTN_LEFT"], [0, 1]);
+    await nodeNamed(/Mouse before/);
+    await udevadm("control", "--stop-exec-queue");
+    await first.close();
+    const second = await createDevice("Keyboard after", ["KEY_A"]);
+    const pointers = listPointerNodes().map(({ name }) => name);
+    await udevadm("control", "--start-exec-queue");
+    await second.close();
+    return { isReused: first.path === second.path, isPointer: pointers.includes("Keyboard after") };
+  },
+
+  // The probe waits for this thread's answer, so it fails if a scan in between blocks the thread.
+  async slowProbe() {
+    const slow = await presentToKernel(["mx-master-3s"]);
+    let keyboard: ReturnType<typeof createDevice> | undefined;
+    slow.devices[0].intercept(() => {
+      if (keyboard) return undefined;
+      keyboard = createDevice("Plugged meanwhile", ["KEY_A"]);
+      return { delayMs: 1000 };
+    });
+    try {
+      return (await waitFor("the mouse", () => logitechNodes()[0])).name;
+    } finally {
+      await Promise.all([slow.close(), (await keyboard)?.close()]);
+      await waitFor("it to go", () => logitechNodes().length === 0);
+    }
+  },
+
   async logitech() {
+    await promisify(execFile)("udevadm", ["settle"]);
     const other = await presentToKernel(["mx-master-3s", "g502"]);
-    await waitFor("both mice", () => [...nodes.values()].filter(({ vendorId }) => vendorId === 0x46d).length >= 2);
+    await waitFor("both mice", () => logitechNodes().length >= 2);
     const found = listPointerNodes().filter(({ vendorId }) => vendorId === 0x46d);
     const grabs = [];
     for (const { path } of found) grabs.push(await codeOf(() => hub.configure(3, seatConfig(path))));

@@ -1,11 +1,11 @@
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { hidPathsOf } from "./hid-paths.js";
+import { hidPathsOf, readAllPhys, readPhysNow } from "./hid-paths.js";
 
 // hid-logitech-dj binds only to USB devices, so no system test can make its children.
-test.runIf(process.platform === "linux")("finds the HID nodes behind each kind of pointer", () => {
+test.runIf(process.platform === "linux")("finds the HID nodes behind each kind of pointer", async () => {
   const sys = mkdtempSync(join(tmpdir(), "hidkit-sys-"));
   onTestFinished(() => rmSync(sys, { recursive: true }));
   mkdirSync(`${sys}/bus/hid/devices`, { recursive: true });
@@ -21,10 +21,12 @@ test.runIf(process.platform === "linux")("finds the HID nodes behind each kind o
     mkdirSync(`${folder}/hidraw/hidraw${index}`, { recursive: true });
     mkdirSync(`${sys}/class/input/event${index}/device`, { recursive: true });
     writeFileSync(`${folder}/uevent`, `HID_NAME=Mouse\nHID_PHYS=${phys}\n`);
-    symlinkSync(folder, `${sys}/bus/hid/devices/${index}`);
+    symlinkSync(folder, `${sys}/bus/hid/devices/${basename(folder)}`);
     symlinkSync(folder, `${sys}/class/input/event${index}/device/device`);
   });
-  expect([0, 2, 3, 4, 9].map((index) => hidPathsOf(`/dev/input/event${index}`, sys))).toEqual([
+  const pathsBy = (physOf) => [0, 2, 3, 4, 9].map((index) => hidPathsOf(`/dev/input/event${index}`, physOf, sys));
+  expect(pathsBy(await readAllPhys(sys))).toEqual(pathsBy(readPhysNow));
+  expect(pathsBy(readPhysNow)).toEqual([
     ["/dev/hidraw0", "/dev/hidraw1"],
     ["/dev/hidraw1:3", "/dev/hidraw2"],
     ["/dev/hidraw3"],

@@ -32,7 +32,7 @@ class LinuxHub implements InputHub {
     const calls = await loadCalls().catch((error: Error) => error);
     if (this.#isClosed) return;
     this.#calls = calls;
-    this.#nodes.start();
+    await this.#nodes.start();
   }
 
   async configure(seat: number, config: SeatConfig): Promise<void> {

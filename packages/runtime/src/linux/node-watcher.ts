@@ -4,7 +4,7 @@ import { udevPropertiesOf, watchInputDevices } from "@hidkit/evdev";
 import { systemClock, type Unsubscribe } from "@hidkit/hid-transport";
 import { MODIFIER_KEYS } from "@hidkit/remap";
 import type { HubEvent, PointerNode } from "../hub.js";
-import { ifPresent } from "./hid-paths.js";
+import { ifPresent, readAllPhys } from "./hid-paths.js";
 import { listForeignDevices, pointerNodeOf } from "./nodes.js";
 
 /** One plug-in is a burst of changes. */
@@ -27,6 +27,7 @@ export class NodeWatcher {
   #entries = new Map<string, Entry>();
   #stop: Unsubscribe | undefined;
   #cancelScan: Unsubscribe | undefined;
+  #queue: Promise<void> = Promise.resolve();
 
   constructor(onEvent: (event: HubEvent) => void, onChange: () => void) {
     this.#onEvent = onEvent;
@@ -41,9 +42,9 @@ export class NodeWatcher {
     return [...this.#entries].flatMap(([path, { isKeyboard }]) => (isKeyboard ? path : []));
   }
 
-  start(): void {
+  start(): Promise<void> {
     this.#stop ??= watchInputDevices(() => this.#scanAfter(GATHER_MS));
-    this.#scan();
+    return this.#scanInTurn();
   }
 
   close(): void {
@@ -55,15 +56,21 @@ export class NodeWatcher {
   #scanAfter(ms: number): void {
     this.#cancelScan?.();
     this.#cancelScan = systemClock.after(ms, () => {
-      try {
-        this.#scan();
-      } catch (error) {
-        this.#onEvent({ type: "warning", message: `Cannot list input devices: ${(error as Error).message}` });
-      }
+      this.#scanInTurn().catch((error: Error) =>
+        this.#onEvent({ type: "warning", message: `Cannot list input devices: ${error.message}` }),
+      );
     });
   }
 
-  #scan(): void {
+  #scanInTurn(): Promise<void> {
+    const done = this.#queue.then(() => this.#scan());
+    this.#queue = done.catch(() => {});
+    return done;
+  }
+
+  async #scan(): Promise<void> {
+    const physOf = await readAllPhys();
+    if (!this.#stop) return;
     const before = this.#entries;
     const now = new Map<string, Entry>();
     for (const info of listForeignDevices()) {
@@ -75,7 +82,7 @@ export class NodeWatcher {
         this.#scanAfter(UDEV_PATIENCE_MS);
         continue;
       }
-      const node = pointerNodeOf(info);
+      const node = pointerNodeOf(info, physOf);
       const isKeyboard = MODIFIER_KEYS.some((code) => info.keys.includes(code));
       // A sibling interface can come late, and the node is then reported anew with its path.
       now.set(path, { node, isKeyboard, identity: `${link} ${JSON.stringify(node)}`, changedMs: file.ctimeMs });

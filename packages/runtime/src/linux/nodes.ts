@@ -4,7 +4,7 @@ import type { Category } from "@hidkit/config";
 import { type InputDeviceInfo, listInputDevices, parseMouseDpi, udevPropertiesOf } from "@hidkit/evdev";
 import { REL_X, REL_Y } from "@hidkit/evdev/codes";
 import { type PointerNode, VIRTUAL_NAME_PREFIX } from "../hub.js";
-import { hidPathsOf, ifPresent } from "./hid-paths.js";
+import { hidPathsOf, ifPresent, type PhysOf, readPhysNow } from "./hid-paths.js";
 
 const [BTN_LEFT, BTN_TOOL_PEN, BTN_TOOL_FINGER, BTN_TOUCH] = [0x110, 0x140, 0x145, 0x14a];
 const [PROP_DIRECT, PROP_POINTING_STICK] = [1 << 1, 1 << 5];
@@ -26,7 +26,7 @@ function guessCategory({ path, name, keys, relativeAxes }: InputDeviceInfo): Cat
   return properties & PROP_POINTING_STICK ? "pointingstick" : /track ?ball/i.test(name) ? "trackball" : "mouse";
 }
 
-export function pointerNodeOf(info: InputDeviceInfo): PointerNode | undefined {
+export function pointerNodeOf(info: InputDeviceInfo, physOf: PhysOf): PointerNode | undefined {
   const { path, name, vendorId, productId, uniq } = info;
   const udev = udevPropertiesOf(path) ?? {};
   const category = udev.ID_INPUT
@@ -35,14 +35,14 @@ export function pointerNodeOf(info: InputDeviceInfo): PointerNode | undefined {
   if (!category) return undefined;
   const { cpi } = parseMouseDpi(udev.MOUSE_DPI ?? "");
   const known = { ...(uniq && { serialNumber: uniq }), ...(cpi && { cpi }) };
-  return { path, name, vendorId, productId, category, ...known, hidPaths: hidPathsOf(path) };
+  return { path, name, vendorId, productId, category, ...known, hidPaths: hidPathsOf(path, physOf) };
 }
 
 export function listForeignDevices(): InputDeviceInfo[] {
   return listInputDevices().filter(({ name }) => !name.startsWith(`${VIRTUAL_NAME_PREFIX} `));
 }
 
-/** Reads sysfs and udev's database, so it needs no permission. */
+/** Reads sysfs and udev's database, so it needs no permission. It blocks while the kernel probes a HID device. */
 export function listPointerNodes(): PointerNode[] {
-  return listForeignDevices().flatMap((info) => pointerNodeOf(info) ?? []);
+  return listForeignDevices().flatMap((info) => pointerNodeOf(info, readPhysNow) ?? []);
 }
