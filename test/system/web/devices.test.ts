@@ -82,3 +82,17 @@ test("the first load is under 200 KB gzipped", async () => {
   expect(urls.join()).toMatch(/\.js/);
   expect(size).toBeLessThan(200_000);
 });
+
+test("settings that could not be read are read again on request", async () => {
+  const { page, simulate } = await openApp("local", "g502");
+  const card = page.getByRole("link", { name: /G502/ });
+  await card.waitFor();
+  const answerAgain = await simulate(({ devices: [mouse] }) =>
+    mouse.intercept(({ featureId }) => (featureId === 0x0001 ? { drop: "request" } : undefined)),
+  );
+  await card.click();
+  await page.getByText("The settings could not be read").waitFor();
+  answerAgain();
+  await page.getByRole("button", { name: "Try again" }).click();
+  expect(await page.getByRole("spinbutton").first().inputValue()).toBe("800");
+});

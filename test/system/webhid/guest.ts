@@ -32,12 +32,19 @@ const browser = await chromium.launch({ ...CHROMIUM, args, timeout: 0 });
 console.log("Chromium has started");
 const page = await browser.newPage();
 page.setDefaultTimeout(300_000);
+// Emulation is some thirty times slower, so a reply can miss the page's timeout of 2 s.
+await page.addInitScript(`{
+  const start = setTimeout;
+  window.setTimeout = (run, ms, ...rest) => start(run, ms >= 1000 ? ms * 30 : ms, ...rest);
+}`);
 await page.goto(site.url);
 console.log("The page has loaded");
 await page.locator(".device-card").dispatchEvent("click");
 console.log("The mouse is listed");
 const field = page.locator('input[type="number"]').first();
-const shown = await field.inputValue();
+const shown = await field.inputValue({ timeout: 200_000 }).catch(async (cause) => {
+  throw new Error(`The page shows no DPI, but: ${await page.locator("main").innerText()}`, { cause });
+});
 console.log(`It shows ${shown} DPI`);
 await field.fill("1600");
 await field.press("Enter");

@@ -87,7 +87,13 @@ function About({ device }: { device: Device }): VNode {
 
 function Settings({ device }: { device: Device }): VNode {
   const state = useSettings(device);
-  if (state.error) return <Notice tone="error">{state.error}</Notice>;
+  if (state.error) {
+    return (
+      <Card title="The settings could not be read" actions={<Button onClick={state.reload}>Try again</Button>}>
+        <Notice tone="error">{state.error}</Notice>
+      </Card>
+    );
+  }
   if (!state.settings) return <Loading>Reading the settings…</Loading>;
   return (
     <>

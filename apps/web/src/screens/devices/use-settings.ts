@@ -8,6 +8,7 @@ export interface DeviceSettings {
   /** Lacks those that the device cannot report. */
   readonly values?: ReadonlyMap<string, SettingValue | undefined>;
   readonly error?: string;
+  reload(): void;
   /** Rejects if the device refuses the value, or does not keep it. */
   write(setting: Setting, value: SettingValue): Promise<void>;
 }
@@ -42,5 +43,5 @@ export function useSettings(device: Device): DeviceSettings {
       if (device.online) reload();
     }
   }
-  return { ...value, error, write };
+  return { ...value, error, reload, write };
 }
