@@ -3,6 +3,7 @@ import {
   type Device,
   DeviceError,
   type DeviceManager,
+  type DeviceProblem,
   describeProblem,
   type OpenDevicesOptions,
   openDevices,
@@ -36,6 +37,10 @@ export async function withManager<T>(
   }
 }
 
+export function warnOfProblems(problems: readonly DeviceProblem[]): void {
+  for (const problem of problems) note(`warning: ${describeProblem(problem)}`);
+}
+
 /** Runs a command on the device that a selector names, or on all. Nodes that cannot be opened are reported. */
 export function withDevices(
   selector: string | undefined,
@@ -43,7 +48,7 @@ export function withDevices(
   use: (devices: readonly Device[]) => Promise<boolean>,
 ): Promise<boolean> {
   return withManager(options, async ({ devices, problems }) => {
-    for (const problem of problems) note(`warning: ${describeProblem(problem)}`);
+    warnOfProblems(problems);
     if (selector !== undefined) return use([selectDevice(devices, selector)]);
     if (devices.length === 0 && problems.length === 0) note("No devices found. To try one: --simulate mx-master-3s");
     return (await use(devices)) && (devices.length > 0 || problems.length === 0);
@@ -60,7 +65,7 @@ export function withOneDevice(
   use: (device: Device) => Promise<boolean>,
 ): Promise<boolean> {
   async function run({ devices, problems }: DeviceManager): Promise<boolean> {
-    for (const problem of problems) note(`warning: ${describeProblem(problem)}`);
+    warnOfProblems(problems);
     try {
       return await use(selectDevice(devices, selector));
     } catch (error) {

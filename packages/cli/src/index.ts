@@ -25,8 +25,9 @@ export async function main(args: readonly string[], name = "hidkit"): Promise<nu
     status = succeeded ? 0 : 1;
   };
   try {
-    const program = createProgram(onDone, asUsbrelay ? "relay" : args[0]);
-    const forRelay = relayArguments(program, asUsbrelay ? ["relay", ...args] : args);
+    const words = asUsbrelay ? ["relay", ...args] : args;
+    const program = createProgram(onDone, words[0]);
+    const forRelay = relayArguments(program, words);
     const chosen = forRelay ? relayProgram(program, asUsbrelay, onDone) : program;
     await chosen.parseAsync(forRelay ?? args, { from: "user" });
     return status;

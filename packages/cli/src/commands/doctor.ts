@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
 import { type Config, formatDiagnostic } from "@hidkit/config";
 import { defaultConfigPaths, loadConfigs } from "@hidkit/config/node";
-import type { Device, DeviceManager } from "@hidkit/devices";
-import { describeProblem } from "@hidkit/devices";
+import { type Device, type DeviceManager, describeProblem } from "@hidkit/devices";
 import { connectControl } from "@hidkit/runtime/control";
 import { findRivals, type Rival, simulationSpecs } from "@hidkit/runtime/system";
 import { printable, printableJson } from "../daemon/text.js";

@@ -1,7 +1,7 @@
-import { type Device, describeProblem, selectDevice } from "@hidkit/devices";
+import { type Device, selectDevice } from "@hidkit/devices";
 import { defineFeature, HidppDevice } from "@hidkit/hidpp";
 import { inspect } from "../commands/show.js";
-import { orWarn, withManager } from "../devices.js";
+import { orWarn, warnOfProblems, withManager } from "../devices.js";
 import type { GlobalOptions } from "../options.js";
 import { note } from "../output.js";
 
@@ -17,7 +17,7 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 export function record(selector: string | undefined, options: RecordOptions): Promise<boolean> {
   const file = options.output ?? options.record ?? "-";
   return withManager({ ...options, record: file }, async ({ devices, problems }, recording) => {
-    for (const problem of problems) note(`warning: ${describeProblem(problem)}`);
+    warnOfProblems(problems);
     recording?.keepOnly([]);
     const chosen = selector === undefined ? devices : [selectDevice(devices, selector)];
     const channels = new Set(chosen.flatMap(({ hidpp }) => hidpp?.channel ?? []));

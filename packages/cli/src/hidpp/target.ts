@@ -1,9 +1,9 @@
-import { DeviceError, describeProblem, selectDevice, selectReceiver } from "@hidkit/devices";
+import { DeviceError, selectDevice, selectReceiver } from "@hidkit/devices";
 import { formatBytes } from "@hidkit/hid-transport";
 import type { HidppDevice, Payload } from "@hidkit/hidpp";
-import { requireAwake, withManager } from "../devices.js";
+import { requireAwake, warnOfProblems, withManager } from "../devices.js";
 import type { GlobalOptions } from "../options.js";
-import { note, print, printJson } from "../output.js";
+import { print, printJson } from "../output.js";
 
 export interface Target {
   readonly name: string;
@@ -18,7 +18,7 @@ export function withTarget(
   use: (target: Target) => Promise<boolean>,
 ): Promise<boolean> {
   return withManager(options, async (manager) => {
-    for (const problem of manager.problems) note(`warning: ${describeProblem(problem)}`);
+    warnOfProblems(manager.problems);
     const receivers = manager.receivers ?? [];
     const isReceiver = /receiver/i.test(selector) || receivers.some(({ info }) => info.path === selector);
     const receiver = isReceiver

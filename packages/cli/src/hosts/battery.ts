@@ -1,7 +1,7 @@
-import { DeviceError, type DeviceManager, describeProblem, selectDevice } from "@hidkit/devices";
+import { DeviceError, type DeviceManager, selectDevice } from "@hidkit/devices";
 import { onOutputClosed } from "@hidkit/runtime/system";
 import { printable, printableJson } from "../daemon/text.js";
-import { formatBattery, orWarn, requireAwake, withManager } from "../devices.js";
+import { formatBattery, orWarn, requireAwake, warnOfProblems, withManager } from "../devices.js";
 import type { GlobalOptions } from "../options.js";
 import { note, print, printJson } from "../output.js";
 import { type BatteryReport, feedBatteries, readReport } from "./battery-feed.js";
@@ -25,7 +25,7 @@ function formatLine(report: BatteryReport, isNamed: boolean, { format }: Battery
 export function battery(selector: string | undefined, options: BatteryOptions): Promise<boolean> {
   const isNamed = selector !== undefined;
   async function show({ devices: all, problems }: DeviceManager): Promise<boolean> {
-    for (const problem of problems) note(`warning: ${describeProblem(problem)}`);
+    warnOfProblems(problems);
     const devices = isNamed ? [selectDevice(all, selector)] : all;
     const readings = devices.map(async (device) => {
       if (!isNamed) return orWarn(readReport(device));

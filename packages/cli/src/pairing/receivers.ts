@@ -1,6 +1,5 @@
 import type { Device, DeviceReceiver, ReceiverInfo, ReceiverSlot, ReceiverStatus } from "@hidkit/devices";
-import { describeProblem } from "@hidkit/devices";
-import { orWarn, withManager } from "../devices.js";
+import { orWarn, warnOfProblems, withManager } from "../devices.js";
 import type { GlobalOptions } from "../options.js";
 import { formatTable, hex, note, print, printJson } from "../output.js";
 
@@ -10,7 +9,7 @@ export function withReceivers(
   use: (receivers: readonly DeviceReceiver[], devices: readonly Device[]) => Promise<boolean>,
 ): Promise<boolean> {
   return withManager(options, async ({ receivers = [], devices, problems }) => {
-    for (const problem of problems) note(`warning: ${describeProblem(problem)}`);
+    warnOfProblems(problems);
     return (await use(receivers, devices)) && (receivers.length > 0 || problems.length === 0);
   });
 }
